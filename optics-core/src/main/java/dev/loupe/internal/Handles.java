@@ -1,0 +1,51 @@
+package dev.loupe.internal;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+
+/**
+ * Turns users' methods into method handles. Every module asks here, so that one {@code opens} line
+ * serves them all.
+ */
+public final class Handles {
+  private Handles() {}
+
+  /** Gives a handle on a method or a constructor, or refuses with the line that would allow it. */
+  public static MethodHandle of(Executable member) {
+    if (member.trySetAccessible()) {
+      try {
+        MethodHandles.Lookup lookup = MethodHandles.lookup();
+        return (member instanceof Method method
+                ? lookup.unreflect(method)
+                : lookup.unreflectConstructor((Constructor<?>) member))
+            .asFixedArity();
+      } catch (IllegalAccessException e) {
+        throw new LinkageError("An accessible member was refused: " + member, e);
+      }
+    }
+    throw closed(member.getDeclaringClass());
+  }
+
+  private static Refusal closed(Class<?> type) {
+    return new Refusal(
+        Values.nameOf(type)
+            + " is in a package that is closed to Loupe. Add this line to the module-info.java of "
+            + type.getModule().getName()
+            + ": opens "
+            + type.getPackageName()
+            + " to dev.loupe.core;");
+  }
+
+  /** Throws what a handle threw, unchanged even if it is checked. Write {@code throw rethrow(e)}. */
+  public static RuntimeException rethrow(Throwable failure) {
+    return Handles.<RuntimeException>sneak(failure);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> RuntimeException sneak(Throwable failure) throws T {
+    throw (T) failure;
+  }
+}

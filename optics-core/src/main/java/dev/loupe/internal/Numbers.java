@@ -1,0 +1,119 @@
+package dev.loupe.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares and converts numbers without rounding.
+ *
+ * <p>A binary fraction counts as the decimal that it prints as, so the double 0.1 is the decimal 0.1
+ * and survives a trip through JSON. A whole double in the range of {@code long} counts as its exact
+ * value, so no long is ever rounded to meet it.
+ */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Whether this is one of the JDK's eight immutable number types. */
+  public static boolean isStandard(@Nullable Object value) {
+    return isWhole(value)
+        || isBinary(value)
+        || value instanceof BigDecimal
+        || value instanceof BigInteger;
+  }
+
+  public static boolean equal(Number a, Number b) {
+    if (isWhole(a) && isWhole(b)) {
+      return a.longValue() == b.longValue();
+    }
+    if (a instanceof Double x && b instanceof Double y) {
+      return x.doubleValue() == y.doubleValue() || x.equals(y);
+    }
+    BigDecimal x = decimal(a);
+    BigDecimal y = decimal(b);
+    return x == null || y == null
+        ? x == null && y == null && Double.compare(a.doubleValue(), b.doubleValue()) == 0
+        : x.compareTo(y) == 0;
+  }
+
+  /** Gives a hash key that all numbers of one value share. */
+  public static Object hashKey(Number number) {
+    Number whole = convert(number, Long.class);
+    if (whole != null) {
+      return whole;
+    }
+    BigDecimal decimal = decimal(number);
+    return decimal == null ? number.doubleValue() : decimal.doubleValue();
+  }
+
+  /** Gives the same value as a number of the boxed {@code type}, or null if there is none. */
+  public static @Nullable Number convert(Number number, Class<?> type) {
+    if (type.isInstance(number)) {
+      return number;
+    }
+    Number candidate = isStandard(number) ? nearest(number, type) : null;
+    if (candidate == null) {
+      return null;
+    }
+    boolean sameBits =
+        isBinary(number) && isBinary(candidate) && number.doubleValue() == candidate.doubleValue();
+    return sameBits || equal(number, candidate) ? candidate : null;
+  }
+
+  /** Whether writing this number without an exponent stays within {@link Limits#DIGITS}. */
+  public static boolean isWithinLimit(BigDecimal number) {
+    return (long) number.precision() - number.scale() <= Limits.DIGITS
+        && number.scale() <= Limits.DIGITS;
+  }
+
+  private static @Nullable Number nearest(Number number, Class<?> type) {
+    if (type == Double.class) {
+      return number.doubleValue();
+    } else if (type == Float.class) {
+      return number.floatValue();
+    } else if (type == BigDecimal.class) {
+      return decimal(number);
+    } else if (number instanceof BigDecimal decimal && !isWithinLimit(decimal)) {
+      return null;
+    } else if (type == Integer.class) {
+      return number.intValue();
+    } else if (type == Long.class) {
+      return number.longValue();
+    } else if (type == Short.class) {
+      return number.shortValue();
+    } else if (type == Byte.class) {
+      return number.byteValue();
+    }
+    BigDecimal decimal = type == BigInteger.class ? decimal(number) : null;
+    return decimal == null ? null : decimal.toBigInteger();
+  }
+
+  /** Gives null for NaN and the infinities. */
+  private static @Nullable BigDecimal decimal(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    } else if (number instanceof BigInteger integer) {
+      return new BigDecimal(integer);
+    } else if (isWhole(number)) {
+      return BigDecimal.valueOf(number.longValue());
+    }
+    double value = number.doubleValue();
+    if (!Double.isFinite(value)) {
+      return null;
+    }
+    return value == Math.rint(value) && Math.abs(value) <= 0x1p63
+        ? new BigDecimal(value)
+        : new BigDecimal(number.toString());
+  }
+
+  private static boolean isWhole(@Nullable Object value) {
+    return value instanceof Integer
+        || value instanceof Long
+        || value instanceof Short
+        || value instanceof Byte;
+  }
+
+  private static boolean isBinary(@Nullable Object value) {
+    return value instanceof Double || value instanceof Float;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.loupe.internal.builtin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.structure.Structure;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PBag;
+
+/** Reads any {@link Collection}. Subclasses know how to rebuild one. */
+abstract class CollectionStructure implements Structure<Collection<Object>> {
+  final Class<?> type;
+
+  CollectionStructure(Class<?> type) {
+    this.type = type;
+  }
+
+  @Override
+  public final Kind kind() {
+    boolean unordered =
+        Stream.of(Set.class, PBag.class, PriorityQueue.class, java.util.concurrent.PriorityBlockingQueue.class)
+            .anyMatch(kind -> kind.isAssignableFrom(type));
+    return unordered ? Kind.SET : Kind.LIST;
+  }
+
+  @Override
+  public final Collection<?> values(Collection<Object> elements) {
+    return elements;
+  }
+
+  @Override
+  public @Nullable Object get(Collection<Object> elements, @Nullable Object key, Object absent) {
+    int index = (Integer) requireNonNull(key);
+    return elements instanceof List<Object> list ? list.get(index) : elements.toArray()[index];
+  }
+
+  @Override
+  public final @Nullable Comparator<?> comparator(Collection<Object> elements) {
+    return elements instanceof SortedSet<?> sorted ? Sorting.orNatural(sorted.comparator()) : null;
+  }
+}

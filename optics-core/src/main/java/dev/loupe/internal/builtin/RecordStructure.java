@@ -1,0 +1,184 @@
+package dev.loupe.internal.builtin;
+
+import static java.lang.invoke.MethodType.methodType;
+
+import dev.loupe.internal.Handles;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Component;
+import dev.loupe.structure.Structure;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A record: read by its accessors, and rebuilt by its canonical constructor. */
+public final class RecordStructure implements Structure<Object> {
+  private final Class<?> type;
+  private final RecordComponent[] parts;
+  private final String[] names;
+
+  // Made on first use, since each takes far longer to make than to call. A race only repeats that.
+  private final @Nullable MethodHandle[] getters;
+  private final @Nullable MethodHandle[] withers;
+  private @Nullable MethodHandle spreadConstructor;
+
+  RecordStructure(Class<?> type) {
+    this.type = type;
+    this.parts = type.getRecordComponents();
+    this.names = new String[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      names[i] = parts[i].getName();
+    }
+    this.getters = new MethodHandle[parts.length];
+    this.withers = new MethodHandle[parts.length];
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.RECORD;
+  }
+
+  @Override
+  public List<Component> components() {
+    List<Component> components = new ArrayList<>();
+    for (RecordComponent part : parts) {
+      components.add(new Component(part.getName(), part.getName(), part.getGenericType()));
+    }
+    return components;
+  }
+
+  @Override
+  public Collection<?> keys(Object record) {
+    return Arrays.asList(names);
+  }
+
+  @Override
+  public @Nullable Object get(Object record, @Nullable Object key, Object absent) {
+    int index = indexOf(key);
+    return index < 0 ? absent : get(record, index);
+  }
+
+  @Override
+  public Object put(Object record, @Nullable Object key, @Nullable Object value) {
+    int index = indexOf(key);
+    MethodHandle wither = withers[index];
+    if (wither == null) {
+      wither = wither(index).asType(MethodType.genericMethodType(2));
+      withers[index] = wither;
+    }
+    try {
+      return wither.invokeExact(record, value);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  @Override
+  public Object rebuild(Object record, List<Change> changes) {
+    return construct(values(record).toArray(), changes);
+  }
+
+  @Override
+  public Object create(List<Change> children) {
+    @Nullable Object[] arguments = new Object[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      String name = names[i];
+      if (children.stream().noneMatch(child -> name.equals(child.key())) && !isNullable(parts[i])) {
+        throw new Refusal(
+            Values.nameOf(type)
+                + " needs the component \""
+                + name
+                + "\". Add that key to the map, or make the component Optional or @Nullable.");
+      }
+    }
+    return construct(arguments, children);
+  }
+
+  /** Gives {@code (Record) -> component}, with exact types. */
+  public MethodHandle getter(int index) {
+    return Handles.of(parts[index].getAccessor());
+  }
+
+  /** Gives {@code (Record, component) -> Record}, with exact types. */
+  public MethodHandle wither(int index) {
+    MethodHandle[] others = new MethodHandle[parts.length];
+    int[] order = new int[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      others[i] = i == index ? null : getter(i);
+      order[i] = i == index ? 1 : 0;
+    }
+    return MethodHandles.permuteArguments(
+        MethodHandles.filterArguments(constructor(), 0, others),
+        methodType(type, type, parts[index].getType()),
+        order);
+  }
+
+  private @Nullable Object get(Object record, int index) {
+    MethodHandle getter = getters[index];
+    if (getter == null) {
+      getter = getter(index).asType(MethodType.genericMethodType(1));
+      getters[index] = getter;
+    }
+    try {
+      return getter.invokeExact(record);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  private Object construct(@Nullable Object[] arguments, List<Change> changes) {
+    for (Change change : changes) {
+      arguments[indexOf(change.key())] = change.value();
+    }
+    MethodHandle spread = spreadConstructor;
+    if (spread == null) {
+      spread =
+          constructor()
+              .asType(MethodType.genericMethodType(parts.length))
+              .asSpreader(Object[].class, parts.length);
+      spreadConstructor = spread;
+    }
+    try {
+      return spread.invokeExact(arguments);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  private MethodHandle constructor() {
+    Class<?>[] types = new Class<?>[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      types[i] = parts[i].getType();
+    }
+    try {
+      return Handles.of(type.getDeclaredConstructor(types));
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError(type + " has no canonical constructor", e);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Callers nearly always pass the component's own string.
+  private int indexOf(@Nullable Object key) {
+    for (int i = 0; i < names.length; i++) {
+      if (names[i] == key) {
+        return i;
+      }
+    }
+    return Arrays.asList(names).indexOf(key);
+  }
+
+  private static boolean isNullable(RecordComponent part) {
+    return !part.getType().isPrimitive()
+        && Stream.of(part, part.getAnnotatedType(), part.getAccessor())
+            .flatMap(element -> Stream.of(element.getAnnotations()))
+            .anyMatch(mark -> mark.annotationType().getSimpleName().equals("Nullable"));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.loupe.internal.collect;
+
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Change;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PMap;
+
+/**
+ * A small insertion-ordered map: a shared {@link Shape} and an array of values. A write copies the
+ * array, which beats a tree until the map has more than {@link #LARGEST} keys.
+ */
+@SuppressWarnings("serial") // Stored as a StoredForm.
+public final class CompactMap<K, V> extends BaseMap<K, V> {
+  /** The size past which adding a key, which makes a new shape, costs more than in a tree. */
+  public static final int LARGEST = 64;
+
+  static final CompactMap<?, ?> EMPTY = new CompactMap<>(Shape.of(new Object[0]), new Object[0]);
+
+  private final Shape shape;
+  private final @Nullable Object[] values;
+
+  CompactMap(Shape shape, @Nullable Object[] values) {
+    this.shape = shape;
+    this.values = values;
+  }
+
+  @Override
+  public int size() {
+    return values.length;
+  }
+
+  @Override
+  public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
+    int position = shape.indexOf(key);
+    return position < 0 ? fallback : Values.cast(values[position]);
+  }
+
+  @Override
+  public PMap<K, V> plus(@Nullable K key, @Nullable V value) {
+    int position = shape.indexOf(key);
+    if (position < 0) {
+      return Persistent.map(Slots.insert(shape.keys, size(), key), Slots.insert(values, size(), value));
+    }
+    return values[position] == value
+        ? this
+        : new CompactMap<>(shape, Slots.replace(values, position, value));
+  }
+
+  @Override
+  public PMap<K, V> minus(@Nullable Object key) {
+    int position = shape.indexOf(key);
+    return position < 0
+        ? this
+        : Persistent.map(Slots.remove(shape.keys, position), Slots.remove(values, position));
+  }
+
+  /** Applies several changes with one copy. */
+  public PMap<K, V> with(List<Change> changes) {
+    @Nullable Object[] copy = values.clone();
+    for (Change change : changes) {
+      int position = change.action() == Change.Action.PUT ? shape.indexOf(change.key()) : -1;
+      if (position < 0) {
+        Map<@Nullable Object, @Nullable Object> reshaped = new LinkedHashMap<>(this);
+        Change.applyInPlace(reshaped, changes);
+        return Values.cast(Persistent.map(reshaped));
+      }
+      copy[position] = change.value();
+    }
+    return new CompactMap<>(shape, copy);
+  }
+
+  @Override
+  public Collection<V> values() {
+    return Collections.unmodifiableCollection(Persistent.<V>vector(values));
+  }
+
+  @Override
+  Iterator<Entry<K, V>> entries() {
+    return new Iterator<>() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < values.length;
+      }
+
+      @Override
+      public Entry<K, V> next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return Values.cast(new AbstractMap.SimpleImmutableEntry<>(shape.keys[next], values[next++]));
+      }
+    };
+  }
+}

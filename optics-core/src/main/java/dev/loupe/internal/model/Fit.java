@@ -1,0 +1,226 @@
+package dev.loupe.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.Sorting;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a value fit a declared type, or refuses. A value that already fits comes back as it is, and
+ * no conversion loses anything.
+ */
+public final class Fit {
+  /** Loupe's own rules. */
+  public static final Fit STRICT = new Fit(null);
+
+  private final @Nullable Converter converter;
+
+  public Fit(@Nullable Converter converter) {
+    this.converter = converter;
+  }
+
+  public static @Nullable Object to(@Nullable Object value, Declared type) {
+    return STRICT.value(value, type);
+  }
+
+  public @Nullable Object value(@Nullable Object value, Declared type) {
+    boolean plain =
+        type == Declared.ANY || (Values.isStringOrBoxed(value) && type.boxed.isInstance(value));
+    return plain ? value : fit(value, type, new Descent());
+  }
+
+  public @Nullable Object key(@Nullable Object key, Declared type) {
+    if (key == null || type.boxed.isInstance(key)) {
+      return key;
+    }
+    Object parsed = Keys.hasText(Values.classOf(key)) ? Keys.parse(PathText.textOf(key), type.boxed) : null;
+    if (parsed != null) {
+      return parsed;
+    } else if (converter != null && key instanceof String text) {
+      return converter.convertKey(text, type);
+    }
+    throw new Refusal(
+        "the map's keys are of type " + type + ", and this key is not. Give a key of that type.");
+  }
+
+  /** Gives the component that a key of a source map names. */
+  public @Nullable Object component(Layout record, @Nullable Object key) {
+    return converter != null && key instanceof String text
+        ? converter.componentFor(record.type, text)
+        : key;
+  }
+
+  /**
+   * Keeps the root's type when a write replaces the root with plain data, as a patch that came
+   * through JSON does.
+   */
+  public @Nullable Object root(@Nullable Object before, @Nullable Object after) {
+    if (before == null || after == null || before.getClass() == after.getClass()) {
+      return after;
+    }
+    Layout layout = Layout.of(before);
+    boolean plainMap = after instanceof Map<?, ?> && !(before instanceof Map<?, ?>);
+    boolean plainList = after instanceof List<?> && !(before instanceof Collection<?>);
+    if (layout == null || !((plainMap && layout.isKeyed()) || (plainList && layout.isCollection()))) {
+      return after;
+    }
+    Class<?> type = layout.type;
+    for (Class<?> parent : type.getInterfaces()) {
+      type = parent.isSealed() ? parent : type;
+    }
+    return value(after, Declared.of(type));
+  }
+
+  private @Nullable Object fit(@Nullable Object value, Declared type, Descent descent) {
+    if (type == Declared.ANY) {
+      return value;
+    }
+    Layout source = Layout.of(value);
+    if (value != null && type.boxed.isInstance(value)) {
+      boolean unchecked = source == null || (source.kind == Kind.RECORD && !type.hasArguments());
+      return unchecked ? value : fitChildren(value, requireNonNull(source), type, descent);
+    }
+    Layout target = Layout.ofClass(type.raw);
+    Object inner = Layout.unwrapOrNull(value);
+    if (target != null && target.kind == Kind.OPTIONAL) {
+      Object child = inner == null ? null : fit(inner, target.elementType(type), descent);
+      return created(target, child == null ? List.of() : List.of(Change.put(0, child)), value, type);
+    } else if (inner != value) {
+      return fit(inner, type, descent);
+    } else if (value == null) {
+      if (type.raw.isPrimitive()) {
+        throw mismatch(null, type);
+      }
+      return null;
+    }
+    return source == null ? leaf(value, type) : convert(value, source, type, descent);
+  }
+
+  private @Nullable Object leaf(Object value, Declared type) {
+    if (value instanceof Number number && Number.class.isAssignableFrom(type.boxed)) {
+      Number exact = Numbers.convert(number, type.boxed);
+      if (exact == null) {
+        throw new Refusal(
+            "found " + Found.type(value) + ", whose value does not fit the declared " + type
+                + " exactly. Round it first, or declare a wider type.");
+      }
+      return exact;
+    } else if (converter != null) {
+      return converter.convert(value, type);
+    } else if (value instanceof String text && (type.raw.isEnum() || type.boxed == Character.class)) {
+      Object parsed = Keys.parse(text, type.boxed);
+      if (parsed != null) {
+        return parsed;
+      } else if (type.raw.isEnum()) {
+        List<String> names = Stream.of(type.raw.getEnumConstants()).map(PathText::textOf).toList();
+        throw new Refusal(
+            "found a String that names no constant of " + type + ". Use one of: "
+                + PathText.shorten(String.join(", ", names)) + ".");
+      }
+    }
+    throw mismatch(value, type);
+  }
+
+  /** Checks the children of a container whose own class fits. */
+  private Object fitChildren(Object value, Layout layout, Declared type, Descent descent) {
+    Declared keyType = layout.kind == Kind.MAP ? type.key() : Declared.ANY;
+    if (layout.kind != Kind.RECORD && type.element() == Declared.ANY && keyType == Declared.ANY) {
+      return value;
+    }
+    descent.enter(value);
+    @Nullable Object[] keys = layout.keys(value);
+    for (Object key : keys) {
+      if (key != null && !keyType.boxed.isInstance(key)) {
+        descent.leave();
+        return requireNonNull(convert(value, layout, type, descent));
+      }
+    }
+    @Nullable Object[] children = layout.values(value);
+    List<Change> changes = new ArrayList<>();
+    for (int i = 0; i < children.length; i++) {
+      Object fitted = child(children[i], layout.childType(type, keys[i]), keys[i], descent);
+      if (fitted != children[i] && children[i] != null) {
+        changes.add(Change.put(keys[i], fitted));
+      }
+    }
+    descent.leave();
+    return layout.rebuild(value, changes);
+  }
+
+  /** Builds a container of the declared class from the children of another. */
+  private @Nullable Object convert(Object value, Layout source, Declared type, Descent descent) {
+    Layout target = Layout.ofClass(type.raw);
+    if (converter != null && (target == null || target.kind == Kind.RECORD)) {
+      return converter.convert(value, type);
+    } else if (source.kind == Kind.MAP && target == null && type.raw.isSealed()) {
+      target = Cases.matching(type.raw, source.keys(value));
+    }
+    boolean possible =
+        target != null
+            && (source.kind == Kind.MAP
+                ? target.isKeyed()
+                : target.isCollection() && (source.kind == Kind.LIST || source.kind == target.kind));
+    if (target == null || !possible) {
+      throw mismatch(value, type);
+    }
+    descent.enter(value);
+    @Nullable Object[] keys = source.keys(value);
+    @Nullable Object[] values = source.values(value);
+    List<Change> children = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      Object key = target.kind == Kind.MAP ? key(keys[i], target.keyType(type)) : keys[i];
+      Object child = child(values[i], target.childType(type, key), keys[i], descent);
+      children.add(target.isKeyed() ? Change.put(key, child) : Change.insert(0, child));
+    }
+    descent.leave();
+    if (target.kind == Kind.RECORD) {
+      addEmptyOptionals(target, children);
+      return created(target, children, value, type);
+    }
+    Object created = created(target, children, value, type);
+    Sorting.requireSize(requireNonNull(Layout.of(created)).size(created), children.size());
+    return created;
+  }
+
+  private @Nullable Object child(
+      @Nullable Object child, Declared type, @Nullable Object key, Descent descent) {
+    try {
+      return fit(child, type, descent);
+    } catch (Refusal refusal) {
+      throw refusal.inside(key);
+    }
+  }
+
+  private static void addEmptyOptionals(Layout record, List<Change> children) {
+    for (Field field : record.fields()) {
+      if (Cases.isOptional(field) && children.stream().noneMatch(c -> record.field(c.key()) == field)) {
+        children.add(Change.put(field.name, null));
+      }
+    }
+  }
+
+  private static Object created(
+      Layout target, List<Change> children, @Nullable Object value, Declared type) {
+    Object created = target.create(children);
+    if (created == null) {
+      throw mismatch(value, type);
+    }
+    return created;
+  }
+
+  private static Refusal mismatch(@Nullable Object value, Declared type) {
+    return new Refusal(
+        "found " + Found.type(value) + " where " + type + " is declared. Give a value of that type.");
+  }
+}

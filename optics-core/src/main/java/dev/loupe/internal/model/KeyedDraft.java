@@ -1,0 +1,139 @@
+package dev.loupe.internal.model;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Change;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The draft of a map, a record or an optional: the changed entries, laid over the original. */
+final class KeyedDraft extends Draft {
+  private static final class Entry {
+    final @Nullable Object key;
+    @Nullable Object value;
+
+    /** Whether the key was removed at some time, so that it has lost its place in the order. */
+    final boolean removed;
+
+    final int sequence;
+
+    Entry(@Nullable Object key, @Nullable Object value, boolean removed, int sequence) {
+      this.key = key;
+      this.value = value;
+      this.removed = removed;
+      this.sequence = sequence;
+    }
+  }
+
+  private final @Nullable Comparator<@Nullable Object> order;
+  private final Map<@Nullable Object, Entry> changed;
+  private int sequence;
+
+  KeyedDraft(Layout layout, Object original, int step) {
+    super(layout, original, step);
+    this.order = Values.cast(layout.comparator(original));
+    if (order != null) {
+      this.changed = new TreeMap<>(order);
+    } else {
+      this.changed = original instanceof IdentityHashMap<?, ?> ? new IdentityHashMap<>() : new HashMap<>();
+    }
+  }
+
+  @Override
+  @Nullable Object get(@Nullable Object key) {
+    Entry entry = order == null ? changed.get(key) : sortedEntry(key);
+    return entry == null ? layout.get(original, key) : entry.value;
+  }
+
+  @Nullable Object[] keys() {
+    List<@Nullable Object> keys = new ArrayList<>();
+    for (Object key : layout.keys(original)) {
+      Entry entry = changed.get(key);
+      if (entry == null || !entry.removed) {
+        keys.add(key);
+      }
+    }
+    for (Entry entry : inOrder()) {
+      if (entry.value != ABSENT && (entry.removed || layout.get(original, entry.key) == ABSENT)) {
+        keys.add(entry.key);
+      }
+    }
+    if (order != null) {
+      keys.sort(order);
+    }
+    return keys.toArray();
+  }
+
+  /** Gives the class of the keys, which a draft of an empty map learns from its first entry. */
+  @Nullable Class<?> keyClass(@Nullable Class<?> ofOriginal) {
+    if (ofOriginal == null) {
+      for (Entry entry : changed.values()) {
+        if (entry.key != null && entry.value != ABSENT) {
+          return Values.classOf(entry.key);
+        }
+      }
+    }
+    return ofOriginal;
+  }
+
+  @Override
+  @Nullable Object[] values() {
+    @Nullable Object[] values = keys();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = get(values[i]);
+    }
+    return values;
+  }
+
+  @Override
+  void apply(List<Change> changes) {
+    for (Change change : changes) {
+      boolean removes = change.action() == Change.Action.REMOVE;
+      Entry entry = changed.get(change.key());
+      if (entry != null && entry.value != ABSENT && !removes) {
+        entry.value = change.value();
+      } else {
+        Object value = removes ? ABSENT : change.value();
+        changed.put(change.key(), new Entry(change.key(), value, removes || entry != null, sequence++));
+      }
+    }
+  }
+
+  @Override
+  List<Change> changes() {
+    List<Change> changes = new ArrayList<>();
+    for (Entry entry : inOrder()) {
+      Object before = layout.get(original, entry.key);
+      Object after = finishChild(entry.key, entry.value);
+      if (entry.removed && before != ABSENT) {
+        changes.add(Change.remove(entry.key));
+        before = ABSENT;
+      }
+      if (!Values.same(before, after)) {
+        changes.add(Change.put(entry.key, after));
+      }
+    }
+    return changes;
+  }
+
+  private List<Entry> inOrder() {
+    List<Entry> entries = new ArrayList<>(changed.values());
+    entries.sort((a, b) -> Integer.compare(a.sequence, b.sequence));
+    return entries;
+  }
+
+  private @Nullable Entry sortedEntry(@Nullable Object key) {
+    try {
+      return key == null ? null : changed.get(key);
+    } catch (ClassCastException foreignKey) {
+      return null;
+    }
+  }
+}

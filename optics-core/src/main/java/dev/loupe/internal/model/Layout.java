@@ -1,0 +1,273 @@
+package dev.loupe.internal.model;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.ClassCache;
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Spelling;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.BuiltIns;
+import dev.loupe.internal.builtin.RecordStructure;
+import dev.loupe.internal.builtin.Refillable;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Component;
+import dev.loupe.structure.Structure.Kind;
+import dev.loupe.structure.Structure;
+import dev.loupe.structure.StructureProvider;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class's {@link Structure}, with what Loupe has worked out about it. All reading and rebuilding
+ * goes through here. A {@link Draft} has the layout of the container that it stands for.
+ */
+public final class Layout {
+  private static final ClassCache<Optional<Layout>> LAYOUTS = new ClassCache<>(Layout::discover);
+  private static final List<StructureProvider> PROVIDERS = loadProviders();
+
+  public final Class<?> type;
+  public final Kind kind;
+  final Structure<Object> structure;
+  private final Field[] fields;
+  private final @Nullable Refillable refillable;
+
+  /** What the class itself says of its children, as {@code int[]} does. */
+  private final Declared own;
+
+  private Layout(Class<?> type, Structure<Object> structure) {
+    this.type = type;
+    this.structure = structure;
+    this.kind = structure.kind();
+    this.refillable = structure instanceof Refillable bulk ? bulk : null;
+    this.own = Declared.of(type);
+    List<Component> components = structure.components();
+    this.fields = new Field[components.size()];
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = new Field(type, i, components.get(i));
+    }
+  }
+
+  /** Gives null for a leaf, and for null and {@code ABSENT}. */
+  public static @Nullable Layout of(@Nullable Object value) {
+    if (value == null) {
+      return null;
+    }
+    return value instanceof Draft draft ? draft.layout : ofClass(value.getClass());
+  }
+
+  public static @Nullable Layout ofClass(Class<?> type) {
+    return LAYOUTS.get(type).orElse(null);
+  }
+
+  public static @Nullable Kind kindOf(@Nullable Object value) {
+    Layout layout = of(value);
+    return layout == null ? null : layout.kind;
+  }
+
+  /** Gives what is inside any number of optionals, or {@code ABSENT} if one is empty. */
+  public static @Nullable Object unwrap(@Nullable Object value) {
+    Object inner = value;
+    for (int depth = 0; depth <= Limits.DEPTH; depth++) {
+      Layout layout = of(inner);
+      if (layout == null || layout.kind != Kind.OPTIONAL) {
+        return inner;
+      }
+      inner = layout.get(requireNonNull(inner), 0);
+    }
+    throw Descent.tooDeep();
+  }
+
+  /** Like {@link #unwrap}, for uses in which an empty optional is null, as it is in JSON. */
+  public static @Nullable Object unwrapOrNull(@Nullable Object value) {
+    Object inner = unwrap(value);
+    return inner == ABSENT ? null : inner;
+  }
+
+  public boolean isKeyed() {
+    return kind == Kind.MAP || kind == Kind.RECORD;
+  }
+
+  public boolean isCollection() {
+    return kind == Kind.LIST || kind == Kind.SET;
+  }
+
+  /** Gives {@code ABSENT} for a missing key. A position must be in range. */
+  public @Nullable Object get(Object node, @Nullable Object key) {
+    return node instanceof Draft draft ? draft.get(key) : structure.get(node, key, ABSENT);
+  }
+
+  public int size(Object node) {
+    if (kind == Kind.RECORD) {
+      return fields.length;
+    } else if (node instanceof ListDraft draft) {
+      return draft.size();
+    } else if (node instanceof Draft) {
+      return values(node).length;
+    }
+    return (kind == Kind.MAP ? structure.keys(node) : structure.values(node)).size();
+  }
+
+  /** Gives a new array of the children. */
+  public @Nullable Object[] values(Object node) {
+    return node instanceof Draft draft ? draft.values() : copy(structure.values(node));
+  }
+
+  /** Gives a new array of the keys, names or positions of {@link #values}. */
+  public @Nullable Object[] keys(Object node) {
+    if (!isKeyed()) {
+      return IntStream.range(0, size(node)).boxed().toArray();
+    }
+    return node instanceof KeyedDraft draft ? draft.keys() : copy(structure.keys(node));
+  }
+
+  public @Nullable Comparator<?> comparator(Object node) {
+    return structure.comparator(Draft.original(node));
+  }
+
+  /** Replaces one child of a real container. A record's child must fit its field. */
+  public Object put(Object container, @Nullable Object key, @Nullable Object value) {
+    return structure.put(container, key, value);
+  }
+
+  /** Applies changes to a real container, and gives the same one if there are none. */
+  public Object rebuild(Object container, List<Change> changes) {
+    if (changes.isEmpty()) {
+      return container;
+    }
+    Object rebuilt = structure.rebuild(container, admitted(changes));
+    boolean addedNothing =
+        kind == Kind.SET
+            && changes.stream().allMatch(change -> change.action() == Change.Action.INSERT)
+            && requireNonNull(of(rebuilt)).size(rebuilt) == size(container);
+    return addedNothing ? container : rebuilt;
+  }
+
+  /** Whether {@link #refill} is the quickest way to replace many elements. */
+  public boolean isRefillable() {
+    return refillable != null;
+  }
+
+  public Object refill(Object container, @Nullable Object[] elements) {
+    return requireNonNull(refillable).refill(container, elements);
+  }
+
+  public @Nullable Object create(List<Change> children) {
+    return structure.create(admitted(children));
+  }
+
+  public List<Field> fields() {
+    return Arrays.asList(fields);
+  }
+
+  public @Nullable Field field(@Nullable Object key) {
+    if (key instanceof String name) {
+      int hash = name.hashCode();
+      for (Field field : fields) {
+        if (field.hash == hash && field.name.equals(name)) {
+          return field;
+        }
+      }
+      return null;
+    }
+    return key instanceof Enum<?> constant ? field(constant.name()) : null;
+  }
+
+  /** Like {@link #field}, but refuses a name that cannot be written. */
+  public Field requireField(@Nullable Object record, @Nullable Object key) {
+    Field field = field(key);
+    if (field != null) {
+      return field;
+    }
+    String name = PathText.textOf(key);
+    boolean readable = record != null && get(record, name) != ABSENT;
+    throw new Refusal(
+        Values.nameOf(type)
+            + (readable ? " computes \"" : " has no component \"")
+            + PathText.shorten(name)
+            + (readable ? "\", so it cannot be written. " : "\". ")
+            + Spelling.suggest(name, fields().stream().map(known -> known.name).toList()));
+  }
+
+  /** Gives the declared type of one child, when the container is declared as {@code declared}. */
+  public Declared childType(Declared declared, @Nullable Object key) {
+    return kind == Kind.RECORD ? requireField(null, key).typeIn(declared) : elementType(declared);
+  }
+
+  /** Gives the declared type of the children of anything but a record. */
+  public Declared elementType(Declared declared) {
+    Declared element = declared.element();
+    if (element != Declared.ANY) {
+      return element;
+    }
+    return fields.length == 0 ? own.element() : fields[0].typeIn(declared);
+  }
+
+  /** Gives the declared type of a map's keys. */
+  public Declared keyType(Declared declared) {
+    return declared.key() == Declared.ANY ? own.key() : declared.key();
+  }
+
+  /** Gives a record's own structure if its components can be fused into method handles. */
+  public @Nullable RecordStructure fusable() {
+    return structure instanceof RecordStructure record ? record : null;
+  }
+
+  private List<Change> admitted(List<Change> changes) {
+    if (kind != Kind.RECORD) {
+      return changes;
+    }
+    List<Change> admitted = new ArrayList<>(changes.size());
+    for (Change change : changes) {
+      Field field = requireField(null, change.key());
+      try {
+        admitted.add(Change.put(field.name, field.admit(change.value())));
+      } catch (Refusal refusal) {
+        throw refusal.inside(field.name);
+      }
+    }
+    return admitted;
+  }
+
+  private static @Nullable Object[] copy(Collection<?> children) {
+    @Nullable Object[] array = children.toArray();
+    return array.getClass() == Object[].class
+        ? array
+        : Arrays.copyOf(array, array.length, Object[].class);
+  }
+
+  private static Optional<Layout> discover(Class<?> type) {
+    Structure<?> structure = null;
+    for (int i = 0; structure == null && i < PROVIDERS.size(); i++) {
+      structure = PROVIDERS.get(i).structureOf(type);
+    }
+    if (structure == null) {
+      structure = BuiltIns.structureOf(type);
+    }
+    return structure == null
+        ? Optional.empty()
+        : Optional.of(new Layout(type, Values.cast(structure)));
+  }
+
+  /** A provider for a few known classes must win over one that guesses from any class's methods. */
+  private static List<StructureProvider> loadProviders() {
+    List<StructureProvider> users = new ArrayList<>();
+    List<StructureProvider> ours = new ArrayList<>();
+    for (StructureProvider provider :
+        ServiceLoader.load(StructureProvider.class, Layout.class.getClassLoader())) {
+      boolean guesses = provider.getClass().getName().startsWith("dev.loupe.immutables.");
+      (guesses ? ours : users).add(provider);
+    }
+    users.addAll(ours);
+    return users;
+  }
+}

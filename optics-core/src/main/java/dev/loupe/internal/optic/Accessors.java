@@ -1,0 +1,144 @@
+package dev.loupe.internal.optic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.ClassCache;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Cases;
+import dev.loupe.internal.model.Field;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.walk.Attribute;
+import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Fusion;
+import dev.loupe.internal.walk.Step;
+import dev.loupe.optic.Accessor;
+import dev.loupe.optic.Lens;
+import dev.loupe.optic.OpticException;
+import dev.loupe.structure.Structure;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the component that a method reference names, once for each place where one is written. */
+public final class Accessors {
+  private record Resolved(Step step, Lens<?, ?> lens) {}
+
+  /** Racy by design: a {@link Resolved} is immutable, and equal whoever makes it. */
+  private static final class Site {
+    @Nullable Resolved resolved;
+  }
+
+  private static final ClassCache<Site> SITES = new ClassCache<>(type -> new Site());
+
+  private Accessors() {}
+
+  public static Step step(Accessor<?, ?> accessor) {
+    return resolved(accessor).step;
+  }
+
+  public static <S, A extends @Nullable Object> Lens<S, A> lens(Accessor<S, A> accessor) {
+    return Values.cast(resolved(accessor).lens);
+  }
+
+  private static Resolved resolved(Accessor<?, ?> accessor) {
+    Site site = SITES.get(accessor.getClass());
+    Resolved resolved = site.resolved;
+    if (resolved == null) {
+      resolved = resolve(accessor);
+      site.resolved = resolved;
+    }
+    return resolved;
+  }
+
+  private static Resolved resolve(Accessor<?, ?> accessor) {
+    SerializedLambda lambda = describe(accessor);
+    if (lambda == null || !isAccessorReference(lambda)) {
+      throw new OpticException(
+          "Cannot build an optic from this function: it is not an accessor reference such as"
+              + " User::name. For any other lambda, use Optics.lens(getter, setter).");
+    }
+    Class<?> owner =
+        MethodType.fromMethodDescriptorString(
+                lambda.getInstantiatedMethodType(), accessor.getClass().getClassLoader())
+            .parameterType(0);
+    try {
+      Step step = stepTo(owner, lambda.getImplMethodName());
+      return new Resolved(step, Chained.lens(Chain.typed(Values.nameOf(owner), step)));
+    } catch (Refusal refusal) {
+      throw refusal.report(
+          "build an optic from " + Values.nameOf(owner) + "::" + lambda.getImplMethodName());
+    }
+  }
+
+  private static Step stepTo(Class<?> owner, String method) {
+    Step step = null;
+    for (Class<?> type : Cases.of(owner)) {
+      Layout layout = Layout.ofClass(type);
+      if (layout == null) {
+        throw Found.cannotOpen(type);
+      }
+      Field field =
+          layout.fields().stream()
+              .filter(known -> layout.kind == Structure.Kind.RECORD && known.accessor.equals(method))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "it reads no writable component of "
+                              + Values.nameOf(type)
+                              + ". For a computed value, use Optics.lens(getter, setter)."));
+      step = type == owner ? Fusion.step(layout, field) : new Attribute(field.name);
+    }
+    return requireNonNull(step);
+  }
+
+  private static boolean isAccessorReference(SerializedLambda lambda) {
+    int kind = lambda.getImplMethodKind();
+    return (kind == java.lang.invoke.MethodHandleInfo.REF_invokeVirtual
+            || kind == java.lang.invoke.MethodHandleInfo.REF_invokeInterface)
+        && lambda.getCapturedArgCount() == 0
+        && lambda.getImplMethodSignature().startsWith("()");
+  }
+
+  private static @Nullable SerializedLambda describe(Accessor<?, ?> accessor) {
+    if (!accessor.getClass().isSynthetic()) {
+      return null;
+    }
+    try {
+      Method replacement = accessor.getClass().getDeclaredMethod("writeReplace");
+      if (replacement.trySetAccessible()) {
+        return replacement.invoke(accessor) instanceof SerializedLambda lambda ? lambda : null;
+      }
+      try (Catcher catcher = new Catcher()) {
+        catcher.writeObject(accessor);
+        return catcher.lambda;
+      }
+    } catch (NoSuchMethodException notALambda) {
+      return null;
+    } catch (ReflectiveOperationException | IOException e) {
+      throw new LinkageError("A serializable lambda did not describe itself", e);
+    }
+  }
+
+  /** Sees a lambda's description as serialization does, so the caller's package need not be open. */
+  private static final class Catcher extends ObjectOutputStream {
+    @Nullable SerializedLambda lambda;
+
+    Catcher() throws IOException {
+      super(OutputStream.nullOutputStream());
+      enableReplaceObject(true);
+    }
+
+    @Override
+    protected @Nullable Object replaceObject(Object written) {
+      lambda = written instanceof SerializedLambda described ? described : null;
+      return null;
+    }
+  }
+}

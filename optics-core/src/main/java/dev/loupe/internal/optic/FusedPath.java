@@ -1,0 +1,47 @@
+package dev.loupe.internal.optic;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Fusion;
+import dev.loupe.optic.OptionalOptic;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked path that names record components alone. It takes the fused handles until it meets a
+ * null, and then the path itself.
+ *
+ * @param nullable whether the focus can be null, which an update must leave alone
+ */
+public record FusedPath<S extends @Nullable Object, A extends @Nullable Object>(
+    Fusion fusion, boolean nullable, Chain chain) implements OptionalOptic<S, A>, Chained {
+  @Override
+  public @Nullable A get(@Nullable S source) {
+    Object focus = fusion.read(source);
+    return focus == ABSENT ? null : Values.cast(focus);
+  }
+
+  @Override
+  public S set(S source, A value) {
+    Object result = FusedLens.modify(this, fusion, source, null, value);
+    return result == ABSENT ? OptionalOptic.super.set(source, value) : Values.cast(result);
+  }
+
+  @Override
+  public S update(S source, Function<? super A, ? extends A> function) {
+    requireNonNull(function, "function");
+    if (nullable && fusion.read(source) == null) {
+      return source;
+    }
+    Object result = FusedLens.modify(this, fusion, source, function, null);
+    return result == ABSENT ? source : Values.cast(result);
+  }
+
+  @Override
+  public String toString() {
+    return chain.toString();
+  }
+}

@@ -1,0 +1,203 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.optic.OpticException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of an optic, and the ways to read through them. */
+public final class Chain {
+  /** What a typed optic starts from, such as {@code Order}; empty for a path. */
+  private final String root;
+
+  final Step[] steps;
+
+  /** Whether the compiler has not checked what is written, because a path is involved. */
+  final boolean untyped;
+
+  final boolean existingOnly;
+  private final boolean many;
+
+  private Chain(String root, Step[] steps) {
+    this.root = root;
+    this.steps = steps;
+    boolean untyped = false;
+    boolean existingOnly = false;
+    boolean many = false;
+    for (Step step : steps) {
+      untyped |= step instanceof LookThrough;
+      existingOnly |= step == Guard.IF_PRESENT;
+      many |= step instanceof Each;
+    }
+    this.untyped = untyped;
+    this.existingOnly = existingOnly;
+    this.many = many;
+  }
+
+  public static Chain typed(String root, Step... steps) {
+    return new Chain(root, steps);
+  }
+
+  /** Makes the chain of a path, which looks through optionals wherever a segment does not. */
+  public static Chain path(List<Step> path) {
+    List<Step> steps = new ArrayList<>();
+    for (Step step : path) {
+      if (!(step instanceof Segment)) {
+        steps.add(LookThrough.STEP);
+      }
+      steps.add(step);
+    }
+    steps.add(LookThrough.STEP);
+    return new Chain("", steps.toArray(new Step[0]));
+  }
+
+  public static Refusal tooLong() {
+    return new Refusal(
+        "it has more than the limit of " + Limits.show(Limits.DEPTH) + " segments. Shorten it.");
+  }
+
+  /** Appends steps, and fuses accessors that come to stand side by side. */
+  public Chain then(Step... more) {
+    List<Step> joined = new ArrayList<>(Arrays.asList(steps));
+    for (Step step : more) {
+      int last = joined.size() - 1;
+      Step fused =
+          last >= 0 && joined.get(last) instanceof Fusion left && step instanceof Fusion right
+              ? left.then(right)
+              : null;
+      if (fused == null) {
+        joined.add(step);
+      } else {
+        joined.set(last, fused);
+      }
+    }
+    if (joined.size() > Limits.DEPTH && count(joined) > Limits.DEPTH) {
+      throw tooLong().report("compose " + this);
+    }
+    return new Chain(root, joined.toArray(new Step[0]));
+  }
+
+  public Chain then(Chain next) {
+    return then(next.steps);
+  }
+
+  /** Gives the one step of a chain of record accessors, or null for any other chain. */
+  public @Nullable Fusion fusion() {
+    return steps.length == 1 && steps[0] instanceof Fusion fusion ? fusion : null;
+  }
+
+  public boolean isMany() {
+    return many;
+  }
+
+  public List<Step> steps() {
+    return Arrays.asList(steps);
+  }
+
+  /** Reads a chain with one focus at most. Gives {@code ABSENT} if there is none. */
+  public @Nullable Object read(@Nullable Object source) {
+    Object node = source;
+    int i = 0;
+    try {
+      for (; i < steps.length; i++) {
+        node = steps[i].read(node);
+      }
+      return node;
+    } catch (Refusal refusal) {
+      throw failure("read", refusal.atStep(i));
+    }
+  }
+
+  public List<@Nullable Object> readAll(@Nullable Object source) {
+    List<@Nullable Object> foci = new ArrayList<>();
+    collect(0, source, foci);
+    return Persistent.vector(foci);
+  }
+
+  /** Whether there is a focus, and under a wildcard whether every child has one. */
+  public boolean hasAll(@Nullable Object source) {
+    return many ? collect(0, source, new ArrayList<>()) : read(source) != ABSENT;
+  }
+
+  @CanIgnoreReturnValue
+  private boolean collect(int from, @Nullable Object start, List<@Nullable Object> foci) {
+    Object node = start;
+    for (int i = from; i < steps.length; i++) {
+      try {
+        if (steps[i] instanceof Each) {
+          @Nullable Object[] children = Each.children(node);
+          boolean all = children.length > 0;
+          for (Object child : children) {
+            all &= collect(i + 1, child, foci);
+          }
+          return all;
+        }
+        node = steps[i].read(node);
+      } catch (Refusal refusal) {
+        throw failure("read", refusal.atStep(i));
+      }
+    }
+    if (node != ABSENT) {
+      foci.add(node);
+    }
+    return node != ABSENT;
+  }
+
+  /** Says why a lens, which must have a focus, has none. */
+  public OpticException nullOnTheWay(String verb, @Nullable Object source) {
+    Object node = source;
+    int failed = 0;
+    for (int i = 0; i < steps.length; i++) {
+      failed = node == ABSENT ? failed : i;
+      node = steps[i].read(node);
+    }
+    return failure(
+        verb,
+        new Refusal("found null on the way. Use nullable(...) for a component that may be null.")
+            .atStep(failed));
+  }
+
+  /** Turns a refusal into the exception for the caller. */
+  public OpticException failure(String verb, Refusal refusal) {
+    String text = toString();
+    String attempt = verb + " " + (text.isEmpty() ? "the root" : '"' + PathText.shorten(text) + '"');
+    int index = Math.min(refusal.step(), steps.length - 1);
+    while (index >= 0 && steps[index].text().isEmpty()) {
+      index--;
+    }
+    if (index >= 0) {
+      attempt += " at step \"" + PathText.shorten(PathText.join(steps[index].text())) + '"';
+    }
+    return refusal.report(attempt);
+  }
+
+  /** Writes the first {@code count} steps. */
+  public String text(int count) {
+    StringBuilder text = new StringBuilder(root);
+    boolean guarded = false;
+    for (int i = 0; i < count; i++) {
+      String step = steps[i].text();
+      text.append(guarded && step.startsWith("[") ? "." : "").append(step);
+      guarded = step.isEmpty() ? guarded : steps[i] == Guard.OPTIONAL;
+    }
+    return PathText.join(text);
+  }
+
+  @Override
+  public String toString() {
+    return text(steps.length);
+  }
+
+  /** Counts the steps that the user wrote. */
+  public static long count(List<Step> steps) {
+    return steps.stream().filter(step -> !step.text().isEmpty() && step != Guard.OPTIONAL).count();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.loupe.internal.walk;
+
+import dev.loupe.internal.ClassCache;
+import dev.loupe.internal.model.Field;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fusions that extend one fusion by a component: a node of a trie that hangs on the outermost
+ * record's class. Fusing takes far longer than a write, and users build optics inline.
+ */
+public final class Extensions {
+  /** The size of one trie. Checked paths over a recursive type could otherwise grow it for ever. */
+  private static final int LARGEST = 512;
+
+  private record Known(Field field, Fusion fusion) {}
+
+  private final AtomicInteger room;
+  private volatile Known[] known = {};
+
+  Extensions() {
+    this(new AtomicInteger(LARGEST));
+  }
+
+  private Extensions(AtomicInteger room) {
+    this.room = room;
+  }
+
+  /** Gives null if the result could not be kept, since then it is not worth making. */
+  @Nullable Fusion find(Fusion base, Field field) {
+    for (Known entry : known) {
+      if (entry.field == field) {
+        return entry.fusion;
+      }
+    }
+    boolean keepable = room.get() > 0 && ClassCache.outlives(field.owner, base.fields()[0].owner);
+    return keepable ? add(base, field) : null;
+  }
+
+  private synchronized Fusion add(Fusion base, Field field) {
+    for (Known entry : known) {
+      if (entry.field == field) {
+        return entry.fusion;
+      }
+    }
+    Field[] fields = Arrays.copyOf(base.fields(), base.fields().length + 1);
+    fields[fields.length - 1] = field;
+    Fusion fusion = Fusion.fuse(fields, new Extensions(room));
+    Known[] grown = Arrays.copyOf(known, known.length + 1);
+    grown[grown.length - 1] = new Known(field, fusion);
+    known = grown;
+    room.decrementAndGet();
+    return fusion;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that decide what a missing or null node means. */
+public enum Guard implements Step {
+  /** {@code ?.}: nothing is created below a missing or null node. */
+  OPTIONAL("?") {
+    @Override
+    public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+      return Values.isNothing(node) ? node : write.at(next, node, type);
+    }
+  },
+
+  /** Marks a chain whose writes touch only what exists. */
+  IF_PRESENT("[ifPresent]") {
+    @Override
+    public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+      return write.at(next, node, type);
+    }
+  },
+
+  /** A null is absent, and a write may fill it. */
+  NULLABLE("") {
+    @Override
+    public @Nullable Object read(@Nullable Object node) {
+      return node == null ? ABSENT : node;
+    }
+
+    @Override
+    public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+      Object result = write.at(next, read(node), type);
+      return node == null && result == ABSENT ? null : result;
+    }
+  },
+
+  /** What one optional holds. Unlike a path, it leaves an optional inside that one closed. */
+  UNWRAP("") {
+    @Override
+    public @Nullable Object read(@Nullable Object node) {
+      Layout layout = Layout.of(node);
+      return node == null || layout == null ? ABSENT : layout.get(node, 0);
+    }
+
+    @Override
+    public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+      Object optional = node == null ? Optional.empty() : node;
+      Layout layout = requireNonNull(Layout.of(optional));
+      Object child = layout.get(optional, 0);
+      Object result = write.at(next, child, layout.elementType(type));
+      Object value = result == null ? ABSENT : result;
+      return Values.same(child, value) ? node : write.put(layout, optional, 0, value);
+    }
+  };
+
+  private final String text;
+
+  Guard(String text) {
+    this.text = text;
+  }
+
+  @Override
+  public @Nullable Object read(@Nullable Object node) {
+    return node;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+}

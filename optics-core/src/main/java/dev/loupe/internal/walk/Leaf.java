@@ -1,0 +1,45 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Draft;
+import dev.loupe.internal.model.Found;
+import org.jspecify.annotations.Nullable;
+
+/** The end of a typed path: a value of one class, or a number that converts to it exactly. */
+public record Leaf(Class<?> type) implements Step {
+  public Leaf {
+    type = Values.boxed(type);
+  }
+
+  @Override
+  public @Nullable Object read(@Nullable Object node) {
+    if (type.isInstance(node)) {
+      return node;
+    }
+    Number exact = node instanceof Number number ? Numbers.convert(number, type) : null;
+    return exact == null ? ABSENT : exact;
+  }
+
+  @Override
+  public @Nullable Object write(@Nullable Object node, Declared declared, Write write, int next) {
+    Object value = node instanceof Draft && type.isInstance(Draft.peek(node)) ? node : read(Draft.peek(node));
+    boolean inexact = value == ABSENT && node instanceof Number && Number.class.isAssignableFrom(type);
+    if (inexact && !(next == write.steps.length && write.creates())) {
+      throw new Refusal(
+          "found " + Found.type(node) + ", whose value is not exactly " + Values.nameOf(type)
+              + ". Use a wider type, such as BigDecimal.");
+    }
+    Object result = write.at(next, value, declared);
+    return Values.same(value, result) ? node : result;
+  }
+
+  @Override
+  public String text() {
+    return "";
+  }
+}

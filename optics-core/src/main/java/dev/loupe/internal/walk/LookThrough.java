@@ -1,0 +1,52 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** Goes inside an optional, and leaves any other node as it is. */
+public enum LookThrough implements Step {
+  STEP;
+
+  @Override
+  public @Nullable Object read(@Nullable Object node) {
+    return Values.isStringOrBoxed(node) ? node : Layout.unwrap(node);
+  }
+
+  @Override
+  public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+    if (!Values.isStringOrBoxed(node)) {
+      Layout layout = Layout.of(node);
+      if (node != null && layout != null && layout.kind == Structure.Kind.OPTIONAL) {
+        return inside(layout, node, type, write, next - 1);
+      }
+    }
+    return write.at(next, node, type);
+  }
+
+  /** Runs step {@code index} on what an optional holds. A delete goes on to the optional's holder. */
+  static @Nullable Object inside(
+      Layout layout, Object optional, Declared type, Write write, int index) {
+    Object child = layout.get(optional, 0);
+    if (Layout.kindOf(child) == Structure.Kind.OPTIONAL) {
+      Object unused = Layout.unwrap(child); // Refuses a nesting that would exhaust the stack.
+    }
+    Object result = write.at(index, child, layout.elementType(type));
+    if (Values.same(child, result)) {
+      return optional;
+    } else if (result == null) {
+      return child == ABSENT ? optional : write.put(layout, optional, 0, ABSENT);
+    }
+    boolean replacesIt = result == ABSENT || (layout.type.isInstance(result) && !layout.type.isInstance(child));
+    return replacesIt ? result : write.put(layout, optional, 0, result);
+  }
+
+  @Override
+  public String text() {
+    return "";
+  }
+}

@@ -1,0 +1,174 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Draft;
+import dev.loupe.internal.model.Drafts;
+import dev.loupe.internal.model.Field;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Change;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one operation down a chain. A subclass says what happens at the focus.
+ *
+ * <p>{@code ABSENT} flows both ways. Going down it is a missing node, and a focus that leaves it
+ * alone creates nothing. Coming up it deletes. So no step needs to know which operation it serves.
+ */
+public abstract class Write {
+  private static final Step[] NO_STEPS = {};
+
+  final String verb;
+  Fit fit = Fit.STRICT;
+  Step[] steps = NO_STEPS;
+  boolean untyped;
+  private boolean existingOnly;
+  private @Nullable Drafts drafts;
+
+  /** How many foci were reached. */
+  int hits;
+
+  protected Write(String verb) {
+    this.verb = verb;
+  }
+
+  /** Gives the focus itself for no change, its replacement, or {@code ABSENT} to delete it. */
+  protected abstract @Nullable Object focus(@Nullable Object node, Declared type);
+
+  /** Whether an absent focus is made. */
+  protected boolean creates() {
+    return true;
+  }
+
+  /** Whether it only takes away, so that a default value is no reason to write. */
+  protected boolean removes() {
+    return false;
+  }
+
+  /** Whether a typed chain has to work out declared types for it. */
+  protected boolean needsTypes() {
+    return true;
+  }
+
+  /** Runs at the end of fused accessors in one call, or gives {@code ABSENT} if it cannot. */
+  Object runFused(Fusion fusion, Object node) {
+    return ABSENT;
+  }
+
+  @CanIgnoreReturnValue
+  public final Write converting(Fit conversions) {
+    this.fit = conversions;
+    return this;
+  }
+
+  public final @Nullable Object run(Chain chain, @Nullable Object root) {
+    return run(chain, root, null, false);
+  }
+
+  /**
+   * Runs the operation.
+   *
+   * @param edit where changes are collected, or null to rebuild at once
+   * @param mustHit whether the chain is a lens, for which a missing focus is an error
+   */
+  public final @Nullable Object run(
+      Chain chain, @Nullable Object root, @Nullable Drafts edit, boolean mustHit) {
+    Object result;
+    try {
+      result = walk(chain, root, edit);
+    } catch (Refusal refusal) {
+      throw chain.failure(verb, refusal);
+    }
+    if (mustHit && hits == 0 && chain.read(Draft.finish(root)) == ABSENT) {
+      throw chain.nullOnTheWay(verb, Draft.finish(root));
+    }
+    return result;
+  }
+
+  /** Like {@link #run}, but leaves a {@link Refusal} for the caller to report. */
+  public final @Nullable Object walk(Chain chain, @Nullable Object root, @Nullable Drafts edit) {
+    this.steps = chain.steps;
+    this.untyped = chain.untyped;
+    this.existingOnly = chain.existingOnly;
+    this.drafts = edit;
+    Object result = at(0, root, Declared.ANY);
+    if (result == ABSENT) {
+      return root;
+    }
+    return root == null || result instanceof Draft ? result : fit.root(Draft.original(root), result);
+  }
+
+  /** Goes on from step {@code index}. */
+  public final @Nullable Object at(int index, @Nullable Object node, Declared type) {
+    if (existingOnly && node == ABSENT) {
+      return node;
+    }
+    try {
+      if (index < steps.length) {
+        return steps[index].write(node, type, this, index + 1);
+      }
+      hits++;
+      return focus(node, type);
+    } catch (Refusal refusal) {
+      throw refusal.atStep(index);
+    }
+  }
+
+  /** Whether a value would be stored from step {@code next} on, were there a place for it. */
+  final boolean wouldStore(int next) {
+    boolean direct = creates() && !existingOnly;
+    for (int i = next; direct && i < steps.length; i++) {
+      direct = steps[i] instanceof Segment || steps[i] instanceof LookThrough;
+    }
+    return direct || at(next, ABSENT, Declared.ANY) != ABSENT;
+  }
+
+  final boolean isEditing() {
+    return drafts != null;
+  }
+
+  final boolean touchesOnlyExisting() {
+    return existingOnly;
+  }
+
+  /** Goes on with a real node, for a step whose container cannot hold drafts. */
+  final @Nullable Object atWithoutDrafts(int index, @Nullable Object node, Declared type) {
+    Drafts suspended = drafts;
+    drafts = null;
+    Object result = at(index, node, type);
+    drafts = suspended;
+    return result;
+  }
+
+  /** Replaces, adds or with {@code ABSENT} removes one child of anything but a record. */
+  protected final Object put(Layout layout, Object node, @Nullable Object key, @Nullable Object child) {
+    if (child == ABSENT) {
+      return rebuild(layout, node, List.of(Change.remove(key)));
+    }
+    return drafts == null
+        ? layout.put(node, key, child)
+        : drafts.change(layout, node, List.of(Change.put(key, child)));
+  }
+
+  /** Replaces or with {@code ABSENT} deletes the component {@code old}, unless nothing changes. */
+  protected final Object putField(
+      Layout layout, Object record, Field field, @Nullable Object old, @Nullable Object child) {
+    Object value = child == ABSENT ? field.deleted(old) : child;
+    value = value == old || value instanceof Draft ? value : field.admit(value);
+    return Values.same(old, value) ? record : put(layout, record, field.name, value);
+  }
+
+  protected final Object rebuild(Layout layout, Object node, List<Change> changes) {
+    return drafts == null ? layout.rebuild(node, changes) : drafts.change(layout, node, changes);
+  }
+
+  protected final @Nullable Object fit(@Nullable Object value, Declared type) {
+    return fit.value(value, type);
+  }
+}

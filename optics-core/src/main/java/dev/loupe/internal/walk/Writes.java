@@ -1,0 +1,87 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Draft;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The operations that typed optics and paths have in common. Each call makes one for one run. */
+public final class Writes {
+  private Writes() {}
+
+  public static Write set(@Nullable Object value) {
+    return new Store("set", null, value, true);
+  }
+
+  /** Updates what is there, as a typed optic does. */
+  public static Write update(Function<?, ?> function) {
+    return new Store("update", requireNonNull(function, "function"), null, false);
+  }
+
+  /** Updates what is there, and gives the function null for what is not, as a path does. */
+  public static Write upsert(Function<?, ?> function) {
+    return new Store("update", requireNonNull(function, "function"), null, true);
+  }
+
+  public static Write delete() {
+    return new Write("delete") {
+      @Override
+      protected Object focus(@Nullable Object node, Declared type) {
+        return ABSENT;
+      }
+
+      @Override
+      protected boolean creates() {
+        return false;
+      }
+
+      @Override
+      protected boolean removes() {
+        return true;
+      }
+    };
+  }
+
+  private static final class Store extends Write {
+    private final @Nullable Function<@Nullable Object, @Nullable Object> function;
+    private final @Nullable Object value;
+    private final boolean creates;
+
+    Store(String verb, @Nullable Function<?, ?> function, @Nullable Object value, boolean creates) {
+      super(verb);
+      this.function = Values.cast(function);
+      this.value = value;
+      this.creates = creates;
+    }
+
+    @Override
+    protected @Nullable Object focus(@Nullable Object node, Declared type) {
+      if (node == ABSENT && !creates) {
+        return node;
+      }
+      Object result = function == null ? value : function.apply(node == ABSENT ? null : Draft.finish(node));
+      return untyped && result != node ? fit(result, type) : result;
+    }
+
+    @Override
+    Object runFused(Fusion fusion, Object node) {
+      Object result = fusion.modify(node, function, value);
+      hits += result == ABSENT ? 0 : 1;
+      return result;
+    }
+
+    @Override
+    protected boolean creates() {
+      return creates;
+    }
+
+    @Override
+    protected boolean needsTypes() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+/**
+ * Typed optics, and the structures that read and rebuild containers. A module whose records are not
+ * public and exported opens their package to this one.
+ *
+ * @uses dev.loupe.structure.StructureProvider
+ */
+module dev.loupe.core {
+  requires transitive org.pcollections;
+  requires static com.google.errorprone.annotations;
+  requires static org.jspecify;
+
+  exports dev.loupe.optic;
+  exports dev.loupe.structure;
+  exports dev.loupe.internal to
+      dev.loupe,
+      dev.loupe.immutables,
+      dev.loupe.jackson,
+      dev.loupe.reducers;
+  exports dev.loupe.internal.builtin to
+      dev.loupe;
+  exports dev.loupe.internal.collect to
+      dev.loupe,
+      dev.loupe.jackson,
+      dev.loupe.reducers;
+  exports dev.loupe.internal.model to
+      dev.loupe,
+      dev.loupe.jackson;
+  exports dev.loupe.internal.optic to
+      dev.loupe;
+  exports dev.loupe.internal.walk to
+      dev.loupe,
+      dev.loupe.jackson;
+
+  uses dev.loupe.structure.StructureProvider;
+}
