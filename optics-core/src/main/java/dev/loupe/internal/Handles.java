@@ -39,7 +39,9 @@ public final class Handles {
             + " to dev.loupe.core;");
   }
 
-  /** Throws what a handle threw, unchanged even if it is checked. Write {@code throw rethrow(e)}. */
+  /**
+   * Throws what a handle threw, unchanged even if it is checked. Write {@code throw rethrow(e)}.
+   */
   public static RuntimeException rethrow(Throwable failure) {
     return Handles.<RuntimeException>sneak(failure);
   }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Compares and converts numbers without rounding.
  *
- * <p>A binary fraction counts as the decimal that it prints as, so the double 0.1 is the decimal 0.1
- * and survives a trip through JSON. A whole double in the range of {@code long} counts as its exact
- * value, so no long is ever rounded to meet it.
+ * <p>A binary fraction counts as the decimal that it prints as, so the double 0.1 is the decimal
+ * 0.1 and survives a trip through JSON. A whole double in the range of {@code long} counts as its
+ * exact value, so no long is ever rounded to meet it.
  */
 public final class Numbers {
   private Numbers() {}

@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of the source
  * @param <A> the type of the focus
  */
-public sealed interface Iso<S extends @Nullable Object, A extends @Nullable Object> extends Lens<S, A>, Prism<S, A> permits ChainIso {
+public sealed interface Iso<S extends @Nullable Object, A extends @Nullable Object>
+    extends Lens<S, A>, Prism<S, A> permits ChainIso {
   /**
    * Swaps the two forms.
    *
    * @return the iso that goes the other way
    */
   default Iso<A, S> reverse() {
- return ChainIso.of(this::reverseGet, this::get);
-}
+    return ChainIso.of(this::reverseGet, this::get);
+  }
 
   /**
    * Goes on with another optic.
@@ -33,8 +34,7 @@ public sealed interface Iso<S extends @Nullable Object, A extends @Nullable Obje
    * @return both optics as one
    */
   default <B extends @Nullable Object> Iso<S, B> andThen(Iso<A, B> next) {
-    return new ChainIso<>(Chained.of(this).then(Chained.of(next)), focus -> reverseGet(next.reverseGet(focus)));
+    return new ChainIso<>(
+        Chained.of(this).then(Chained.of(next)), focus -> reverseGet(next.reverseGet(focus)));
   }
-
 }
-

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of the source
  * @param <A> the type of the focus
  */
-public sealed interface Lens<S extends @Nullable Object, A extends @Nullable Object> extends OptionalOptic<S, A> permits Iso, ChainLens, FusedLens {
+public sealed interface Lens<S extends @Nullable Object, A extends @Nullable Object>
+    extends OptionalOptic<S, A> permits Iso, ChainLens, FusedLens {
   /**
    * Reads the focus.
    *

@@ -4,9 +4,9 @@ import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure of Loupe's own. The message gives the path, the step that failed, the type found and the
- * remedy, and never a stored value. Exceptions from your functions and constructors are not wrapped
- * in it.
+ * A failure of Loupe's own. The message gives the path, the step that failed, the type found and
+ * the remedy, and never a stored value. Exceptions from your functions and constructors are not
+ * wrapped in it.
  */
 public class OpticException extends IllegalArgumentException {
   @Serial private static final long serialVersionUID = 1;

@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of the source
  * @param <A> the type of the focus
  */
-public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nullable Object> extends Traversal<S, A> permits Lens, Prism, ChainOptional, FusedPath {
+public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nullable Object>
+    extends Traversal<S, A> permits Lens, Prism, ChainOptional, FusedPath {
   /**
    * Reads the focus.
    *
@@ -43,9 +44,9 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return the focus, or null if it is absent
    */
   default @Nullable A get(@Nullable S source) {
- Object focus = Chained.of(this).read(source);
- return focus == ABSENT ? null : Values.cast(focus);
-}
+    Object focus = Chained.of(this).read(source);
+    return focus == ABSENT ? null : Values.cast(focus);
+  }
 
   /**
    * Reads the focus as an {@code Optional}.
@@ -54,9 +55,9 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return the focus, or empty if it is absent or null
    */
   default Optional<@NonNull A> find(@Nullable S source) {
- Object focus = Chained.of(this).read(source);
- return focus == ABSENT ? Optional.empty() : Optional.ofNullable(Values.cast(focus));
-}
+    Object focus = Chained.of(this).read(source);
+    return focus == ABSENT ? Optional.empty() : Optional.ofNullable(Values.cast(focus));
+  }
 
   /**
    * Reads the focus, with a fallback.
@@ -66,29 +67,31 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return the focus or the fallback
    */
   default A getOrElse(@Nullable S source, A fallback) {
- Object focus = Chained.of(this).read(source);
- return Values.isNothing(focus) ? fallback : Values.cast(focus);
-}
+    Object focus = Chained.of(this).read(source);
+    return Values.isNothing(focus) ? fallback : Values.cast(focus);
+  }
 
   /**
-   * Tells whether the focus exists. A null that is stored there exists, except after {@code nullable} or a typed path.
+   * Tells whether the focus exists. A null that is stored there exists, except after {@code
+   * nullable} or a typed path.
    *
    * @param source the value to start from
    * @return whether there is a focus
    */
   default boolean has(@Nullable S source) {
- return Chained.of(this).read(source) != ABSENT;
-}
+    return Chained.of(this).read(source) != ABSENT;
+  }
 
   /**
-   * Gives an absent or null focus a default, which {@code get} returns and {@code update} starts from. The result is stored only where {@code set} could store it.
+   * Gives an absent or null focus a default, which {@code get} returns and {@code update} starts
+   * from. The result is stored only where {@code set} could store it.
    *
    * @param fallback the default
    * @return an optic that always has a focus
    */
   default Lens<S, A> orElse(A fallback) {
- return new ChainLens<>(Chained.of(this).then(new OrElse(fallback)));
-}
+    return new ChainLens<>(Chained.of(this).then(new OrElse(fallback)));
+  }
 
   /**
    * Goes on with another optic.
@@ -117,18 +120,23 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
   }
 
   @Override
-  default <K, B extends @Nullable Object> OptionalOptic<S, B> key(Accessor<A, ? extends Map<K, B>> accessor, K key) {
+  default <K, B extends @Nullable Object> OptionalOptic<S, B> key(
+      Accessor<A, ? extends Map<K, B>> accessor, K key) {
     return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor), new MapEntry(key)));
   }
 
   @Override
-  default <B extends @Nullable Object> OptionalOptic<S, B> index(Accessor<A, ? extends List<B>> accessor, int index) {
-    return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
+  default <B extends @Nullable Object> OptionalOptic<S, B> index(
+      Accessor<A, ? extends List<B>> accessor, int index) {
+    return new ChainOptional<>(
+        Chained.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
   }
 
   @Override
-  default <B extends @Nullable Object> OptionalOptic<S, B> first(Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
-    return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
+  default <B extends @Nullable Object> OptionalOptic<S, B> first(
+      Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
+    return new ChainOptional<>(
+        Chained.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
   }
 
   @Override
@@ -137,8 +145,7 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
   }
 
   @Override
-  default  OptionalOptic<S, A> where(Predicate<? super A> test) {
+  default OptionalOptic<S, A> where(Predicate<? super A> test) {
     return new ChainOptional<>(Chained.of(this).then(new Where(Values.cast(test))));
   }
-
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of the source
  * @param <A> the type of the focus
  */
-public sealed interface Prism<S extends @Nullable Object, A extends @Nullable Object> extends OptionalOptic<S, A> permits Iso, ChainPrism {
+public sealed interface Prism<S extends @Nullable Object, A extends @Nullable Object>
+    extends OptionalOptic<S, A> permits Iso, ChainPrism {
   /**
    * Goes back from a focus to a source.
    *
@@ -33,7 +34,8 @@ public sealed interface Prism<S extends @Nullable Object, A extends @Nullable Ob
    * @return both optics as one
    */
   default <B extends @Nullable Object> Prism<S, B> andThen(Prism<A, B> next) {
-    return new ChainPrism<>(Chained.of(this).then(Chained.of(next)), focus -> reverseGet(next.reverseGet(focus)));
+    return new ChainPrism<>(
+        Chained.of(this).then(Chained.of(next)), focus -> reverseGet(next.reverseGet(focus)));
   }
 
   @Override

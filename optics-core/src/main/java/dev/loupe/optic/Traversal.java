@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of the source
  * @param <A> the type of the focus
  */
-public sealed interface Traversal<S extends @Nullable Object, A extends @Nullable Object> permits OptionalOptic, ChainTraversal {
+public sealed interface Traversal<S extends @Nullable Object, A extends @Nullable Object>
+    permits OptionalOptic, ChainTraversal {
   /**
    * Reads every focus.
    *
@@ -44,19 +45,20 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the foci in order, as an immutable list
    */
   default List<A> getAll(@Nullable S source) {
- return Values.cast(Chained.of(this).readAll(source));
-}
+    return Values.cast(Chained.of(this).readAll(source));
+  }
 
   /**
-   * Replaces every focus. An absent one is made if the last step is {@code key}, {@code nullable}, {@code optional} or a path.
+   * Replaces every focus. An absent one is made if the last step is {@code key}, {@code nullable},
+   * {@code optional} or a path.
    *
    * @param source the value to start from
    * @param value the new focus, which is stored as it is
    * @return a copy, or {@code source} itself if nothing changed
    */
   default S set(S source, A value) {
- return Chained.run(this, Writes.set(value), source);
-}
+    return Chained.run(this, Writes.set(value), source);
+  }
 
   /**
    * Applies a function to every focus. An absent one is left alone.
@@ -66,22 +68,24 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return a copy, or {@code source} itself if nothing changed
    */
   default S update(S source, Function<? super A, ? extends A> function) {
- return Chained.run(this, Writes.update(function), source);
-}
+    return Chained.run(this, Writes.update(function), source);
+  }
 
   /**
-   * Removes every focus: a map entry or an element goes, an {@code Optional} is emptied, and any other component becomes null.
+   * Removes every focus: a map entry or an element goes, an {@code Optional} is emptied, and any
+   * other component becomes null.
    *
    * @param source the value to start from
    * @return a copy, or {@code source} itself if nothing changed
    * @throws OpticException if the focus is a primitive component
    */
   default S delete(S source) {
- return Chained.run(this, Writes.delete(), source);
-}
+    return Chained.run(this, Writes.delete(), source);
+  }
 
   /**
-   * Merges a patch into every focus. Maps merge into maps and records, at every level, and anything else replaces.
+   * Merges a patch into every focus. Maps merge into maps and records, at every level, and anything
+   * else replaces.
    *
    * @param source the value to start from
    * @param patch what to merge, usually a map
@@ -89,8 +93,8 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @throws OpticException if the patch does not fit the declared types
    */
   default S merge(S source, @Nullable Object patch) {
- return Chained.run(this, new Merge(patch, Merge.Style.DEEP), source);
-}
+    return Chained.run(this, new Merge(patch, Merge.Style.DEEP), source);
+  }
 
   /**
    * Goes on with another optic.
@@ -145,7 +149,8 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @param key the key
    * @return the longer optic
    */
-  default <K, B extends @Nullable Object> Traversal<S, B> key(Accessor<A, ? extends Map<K, B>> accessor, K key) {
+  default <K, B extends @Nullable Object> Traversal<S, B> key(
+      Accessor<A, ? extends Map<K, B>> accessor, K key) {
     return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), new MapEntry(key)));
   }
 
@@ -157,8 +162,10 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @param index the position; -1 is the last
    * @return the longer optic
    */
-  default <B extends @Nullable Object> Traversal<S, B> index(Accessor<A, ? extends List<B>> accessor, int index) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
+  default <B extends @Nullable Object> Traversal<S, B> index(
+      Accessor<A, ? extends List<B>> accessor, int index) {
+    return new ChainTraversal<>(
+        Chained.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
   }
 
   /**
@@ -168,7 +175,8 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @param accessor a reference to an accessor of the focus
    * @return the longer optic
    */
-  default <B extends @Nullable Object> Traversal<S, B> each(Accessor<A, ? extends Collection<B>> accessor) {
+  default <B extends @Nullable Object> Traversal<S, B> each(
+      Accessor<A, ? extends Collection<B>> accessor) {
     return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), Each.STEP));
   }
 
@@ -179,7 +187,8 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @param accessor a reference to an accessor of the focus
    * @return the longer optic
    */
-  default <B extends @Nullable Object> Traversal<S, B> values(Accessor<A, ? extends Map<?, B>> accessor) {
+  default <B extends @Nullable Object> Traversal<S, B> values(
+      Accessor<A, ? extends Map<?, B>> accessor) {
     return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), Each.STEP));
   }
 
@@ -191,8 +200,10 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @param test the test, which is never given null
    * @return the longer optic
    */
-  default <B extends @Nullable Object> Traversal<S, B> first(Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
+  default <B extends @Nullable Object> Traversal<S, B> first(
+      Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
+    return new ChainTraversal<>(
+        Chained.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
   }
 
   /**
@@ -212,8 +223,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @param test the test, which is never given null
    * @return the longer optic
    */
-  default  Traversal<S, A> where(Predicate<? super A> test) {
+  default Traversal<S, A> where(Predicate<? super A> test) {
     return new ChainTraversal<>(Chained.of(this).then(new Where(Values.cast(test))));
   }
-
 }

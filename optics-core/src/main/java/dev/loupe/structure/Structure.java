@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and rebuilds one level of one kind of container.
  *
- * <p>A map implements {@link #kind}, {@link #keys}, {@link #get} and {@link #rebuild}. A list, a set
- * or an optional implements {@link #values} in place of {@code keys}, and a record {@link
+ * <p>A map implements {@link #kind}, {@link #keys}, {@link #get} and {@link #rebuild}. A list, a
+ * set or an optional implements {@link #values} in place of {@code keys}, and a record {@link
  * #components}. A {@link StructureProvider} tells Loupe which classes the structure is for.
  *
  * <p>A structure is thread-safe and never changes the container that it is given. Loupe itself

@@ -1,6 +1,6 @@
 /**
- * The extension contract. Write a {@link dev.loupe.structure.Structure} to make a new container type
- * work with every optic, path, edit and patch.
+ * The extension contract. Write a {@link dev.loupe.structure.Structure} to make a new container
+ * type work with every optic, path, edit and patch.
  */
 @NullMarked
 @CheckReturnValue

@@ -7,7 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the {@link LinkedHashMap}s whose {@code get} may reorder them, which would change the input.
+ * Finds the {@link LinkedHashMap}s whose {@code get} may reorder them, which would change the
+ * input.
  *
  * <p>No method tells, so a clone is probed. Small maps are not worth that, and large ones that were
  * found harmless are remembered, weakly, so that reading one many times stays quick.

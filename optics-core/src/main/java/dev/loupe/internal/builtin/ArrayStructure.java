@@ -64,7 +64,10 @@ final class ArrayStructure implements Structure<Object>, Refillable {
       if (element == null ? elementType.isPrimitive() : !boxed.isInstance(element)) {
         String found = element == null ? "null" : Values.nameOf(element.getClass());
         throw new Refusal(
-                Values.nameOf(copy.getClass()) + " cannot hold " + found + ". Give its element type.")
+                Values.nameOf(copy.getClass())
+                    + " cannot hold "
+                    + found
+                    + ". Give its element type.")
             .inside(i);
       }
       Array.set(copy, i, element);

@@ -24,7 +24,11 @@ abstract class CollectionStructure implements Structure<Collection<Object>> {
   @Override
   public final Kind kind() {
     boolean unordered =
-        Stream.of(Set.class, PBag.class, PriorityQueue.class, java.util.concurrent.PriorityBlockingQueue.class)
+        Stream.of(
+                Set.class,
+                PBag.class,
+                PriorityQueue.class,
+                java.util.concurrent.PriorityBlockingQueue.class)
             .anyMatch(kind -> kind.isAssignableFrom(type));
     return unordered ? Kind.SET : Kind.LIST;
   }

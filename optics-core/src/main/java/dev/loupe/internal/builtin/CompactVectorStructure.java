@@ -30,7 +30,8 @@ final class CompactVectorStructure extends CollectionStructure implements Refill
 
   @Override
   public Collection<Object> rebuild(Collection<Object> vector, List<Change> changes) {
-    boolean fewOfMany = vector.size() > CompactVector.LARGEST && changes.size() < vector.size() / 16;
+    boolean fewOfMany =
+        vector.size() > CompactVector.LARGEST && changes.size() < vector.size() / 16;
     return fewOfMany
         ? PersistentCollectionStructure.apply((PVector<Object>) vector, changes)
         : Persistent.vector(Change.applyTo(vector, changes));

@@ -56,7 +56,11 @@ final class Copier {
   /** Makes an empty container of a declared type: for an interface, the first default that fits. */
   @Nullable Object empty(Supplier<?>... defaults) {
     if (type.isInterface()) {
-      return Stream.of(defaults).map(Supplier::get).filter(type::isInstance).findFirst().orElse(null);
+      return Stream.of(defaults)
+          .map(Supplier::get)
+          .filter(type::isInstance)
+          .findFirst()
+          .orElse(null);
     }
     Executable constructor = constructor(type);
     return constructor == null ? null : call(constructor);
@@ -74,7 +78,8 @@ final class Copier {
             + type.getName()
             + ", which Loupe cannot copy. "
             + (type.getName().startsWith("com.google.common.")
-                ? "For Guava's immutable collections, add the dependency dev.loupe:immutables-interop."
+                ? "For Guava's immutable collections, add the dependency"
+                    + " dev.loupe:immutables-interop."
                 : "Give it a public clone(), write a Structure for it, or use Deep.freeze."));
   }
 
@@ -121,7 +126,9 @@ final class Copier {
   }
 
   private static boolean hasPublicClass(Class<?> type) {
-    for (Class<?> owner = type; owner != null && !Values.isJdk(owner); owner = owner.getSuperclass()) {
+    for (Class<?> owner = type;
+        owner != null && !Values.isJdk(owner);
+        owner = owner.getSuperclass()) {
       if (Modifier.isPublic(owner.getModifiers())) {
         return true;
       }

@@ -41,11 +41,14 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
   public Collection<Object> refill(Object container, @Nullable Object[] elements) {
     if (type == ArrayList.class) {
       return new ArrayList<>(Arrays.asList(elements));
-    } else if (!copier.isAnonymous() && !(container instanceof BlockingQueue<?> queue && isBounded(queue))) {
+    } else if (!copier.isAnonymous()
+        && !(container instanceof BlockingQueue<?> queue && isBounded(queue))) {
       return fill(Values.cast(copier.copy(container)), Arrays.asList(elements));
     } else if (container instanceof Queue<?>) {
       throw new Refusal(
-          "found " + Values.nameOf(type) + ", which Loupe cannot copy. Use an ArrayDeque or a list.");
+          "found "
+              + Values.nameOf(type)
+              + ", which Loupe cannot copy. Use an ArrayDeque or a list.");
     }
     return persistent(comparator(Values.cast(container)), elements);
   }
@@ -64,7 +67,8 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     return empty == null ? null : fill(Values.cast(empty), elements);
   }
 
-  private Collection<Object> persistent(@Nullable Comparator<?> order, @Nullable Object[] elements) {
+  private Collection<Object> persistent(
+      @Nullable Comparator<?> order, @Nullable Object[] elements) {
     if (order != null) {
       TreeSet<Object> sorted = new TreeSet<>(Values.<Comparator<Object>>cast(order));
       return Sorting.set(order).plusAll(fill(sorted, Arrays.asList(elements)));

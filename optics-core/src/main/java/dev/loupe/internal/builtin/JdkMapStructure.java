@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.PMap;
 import org.pcollections.TreePMap;
 
-/** Any other {@link Map}: copied to its own class, or made persistent if callers cannot name that. */
+/**
+ * Any other {@link Map}: copied to its own class, or made persistent if callers cannot name that.
+ */
 final class JdkMapStructure extends MapStructure {
   private final Class<?> type;
   private final Copier copier;
@@ -64,7 +66,8 @@ final class JdkMapStructure extends MapStructure {
     } else if (type == EnumMap.class && !children.isEmpty()) {
       return EnumMaps.copyOf(apply(new HashMap<>(), children));
     }
-    Object empty = copier.empty(LinkedHashMap::new, ConcurrentHashMap::new, ConcurrentSkipListMap::new);
+    Object empty =
+        copier.empty(LinkedHashMap::new, ConcurrentHashMap::new, ConcurrentSkipListMap::new);
     return empty == null ? null : apply(Values.cast(empty), children);
   }
 

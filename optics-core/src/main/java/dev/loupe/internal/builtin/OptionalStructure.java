@@ -23,10 +23,16 @@ record OptionalStructure<C>(
           Object.class, Optional.empty(), Optional::of, Optional::orElseThrow);
     } else if (type == OptionalInt.class) {
       return new OptionalStructure<>(
-          Integer.class, OptionalInt.empty(), v -> OptionalInt.of((Integer) v), OptionalInt::getAsInt);
+          Integer.class,
+          OptionalInt.empty(),
+          v -> OptionalInt.of((Integer) v),
+          OptionalInt::getAsInt);
     } else if (type == OptionalLong.class) {
       return new OptionalStructure<>(
-          Long.class, OptionalLong.empty(), v -> OptionalLong.of((Long) v), OptionalLong::getAsLong);
+          Long.class,
+          OptionalLong.empty(),
+          v -> OptionalLong.of((Long) v),
+          OptionalLong::getAsLong);
     } else if (type == OptionalDouble.class) {
       return new OptionalStructure<>(
           Double.class,

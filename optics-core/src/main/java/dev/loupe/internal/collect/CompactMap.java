@@ -47,7 +47,8 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
   public PMap<K, V> plus(@Nullable K key, @Nullable V value) {
     int position = shape.indexOf(key);
     if (position < 0) {
-      return Persistent.map(Slots.insert(shape.keys, size(), key), Slots.insert(values, size(), value));
+      return Persistent.map(
+          Slots.insert(shape.keys, size(), key), Slots.insert(values, size(), value));
     }
     return values[position] == value
         ? this
@@ -97,7 +98,8 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        return Values.cast(new AbstractMap.SimpleImmutableEntry<>(shape.keys[next], values[next++]));
+        return Values.cast(
+            new AbstractMap.SimpleImmutableEntry<>(shape.keys[next], values[next++]));
       }
     };
   }

@@ -99,7 +99,9 @@ public final class CompactVector<E> extends AbstractUnmodifiableList<E>
   @Override
   public PVector<E> minus(int index) {
     Objects.checkIndex(index, size());
-    return size() > LARGEST ? tree().minus(index) : Persistent.vector(Slots.remove(elements, index));
+    return size() > LARGEST
+        ? tree().minus(index)
+        : Persistent.vector(Slots.remove(elements, index));
   }
 
   @Override

@@ -76,7 +76,8 @@ final class LargeMap<K, V> extends BaseMap<K, V> {
         }
         Entry<Key, @Nullable Object> entry = stored.next();
         return Values.cast(
-            new AbstractMap.SimpleImmutableEntry<>(entry.getKey().value, showNull(entry.getValue())));
+            new AbstractMap.SimpleImmutableEntry<>(
+                entry.getKey().value, showNull(entry.getValue())));
       }
     };
   }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys of a {@link CompactMap}, in order, with a hash index.
  *
- * <p>Maps with the same string keys share one shape, so each costs only its values. Shapes are found
- * again through a fixed table of weak references: a miss costs only the sharing, and the table keeps
- * no key alive.
+ * <p>Maps with the same string keys share one shape, so each costs only its values. Shapes are
+ * found again through a fixed table of weak references: a miss costs only the sharing, and the
+ * table keeps no key alive.
  */
 final class Shape {
   private static final @Nullable WeakReference<?>[] SHARED = new WeakReference<?>[4096];

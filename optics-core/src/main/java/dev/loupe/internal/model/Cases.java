@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class Cases {
   private Cases() {}
 
-  /** Gives the classes that a value of this type can have: itself, unless it is sealed and abstract. */
+  /**
+   * Gives the classes that a value of this type can have: itself, unless it is sealed and abstract.
+   */
   public static List<Class<?>> of(Class<?> type) {
     if (!type.isSealed() || type.isEnum() || Layout.ofClass(type) != null) {
       return List.of(type);
     }
-    return Stream.of(type.getPermittedSubclasses()).flatMap(sub -> of(sub).stream()).distinct().toList();
+    return Stream.of(type.getPermittedSubclasses())
+        .flatMap(sub -> of(sub).stream())
+        .distinct()
+        .toList();
   }
 
   /** Gives the one case whose components are the given keys, optional ones aside. */

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts what Loupe's own rules cannot, such as text to an {@code Instant}. */
 public interface Converter {
-  /** Converts a leaf, or a map that is to become one object. Throws a {@link Refusal} if it cannot. */
+  /**
+   * Converts a leaf, or a map that is to become one object. Throws a {@link Refusal} if it cannot.
+   */
   @Nullable Object convert(Object value, Declared type);
 
   /** Converts the text of a map key. */

@@ -70,7 +70,9 @@ public final class Declared {
     if (Map.class.isAssignableFrom(raw)) {
       return argumentOf(Map.class, 1);
     }
-    return Collection.class.isAssignableFrom(raw) ? argumentOf(Collection.class, 0) : ownArgument(1);
+    return Collection.class.isAssignableFrom(raw)
+        ? argumentOf(Collection.class, 0)
+        : ownArgument(1);
   }
 
   private Declared argumentOf(Class<?> supertype, int index) {

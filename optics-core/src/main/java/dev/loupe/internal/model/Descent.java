@@ -33,7 +33,9 @@ public final class Descent {
       throw cycle();
     }
     if (++depth > Limits.DEPTH) {
-      throw Arrays.asList(landmarks).stream().anyMatch(mark -> mark == container) ? cycle() : tooDeep();
+      throw Arrays.asList(landmarks).stream().anyMatch(mark -> mark == container)
+          ? cycle()
+          : tooDeep();
     }
     if (Integer.bitCount(depth) == 1) {
       landmarks[Integer.numberOfTrailingZeros(depth)] = container;
@@ -51,7 +53,9 @@ public final class Descent {
     return new Refusal("it contains itself: a cycle. Break the cycle first.");
   }
 
-  /** Counts a value as a tree and as a graph: {@code x = [x, x]} sixty times is small as a graph. */
+  /**
+   * Counts a value as a tree and as a graph: {@code x = [x, x]} sixty times is small as a graph.
+   */
   private static final class Expansion {
     private final IdentityHashMap<Object, Double> sizes = new IdentityHashMap<>();
     private long distinct;

@@ -26,7 +26,9 @@ public abstract sealed class Draft permits KeyedDraft, ListDraft {
 
   /** Gives the real value that a node stands for, rebuilding each changed container once. */
   public static @Nullable Object finish(@Nullable Object node) {
-    return node instanceof Draft draft ? draft.layout.rebuild(draft.original, draft.changes()) : node;
+    return node instanceof Draft draft
+        ? draft.layout.rebuild(draft.original, draft.changes())
+        : node;
   }
 
   /** Gives the container that a draft started from, or any other node itself. */

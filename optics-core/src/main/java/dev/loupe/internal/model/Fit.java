@@ -44,7 +44,8 @@ public final class Fit {
     if (key == null || type.boxed.isInstance(key)) {
       return key;
     }
-    Object parsed = Keys.hasText(Values.classOf(key)) ? Keys.parse(PathText.textOf(key), type.boxed) : null;
+    Object parsed =
+        Keys.hasText(Values.classOf(key)) ? Keys.parse(PathText.textOf(key), type.boxed) : null;
     if (parsed != null) {
       return parsed;
     } else if (converter != null && key instanceof String text) {
@@ -72,7 +73,8 @@ public final class Fit {
     Layout layout = Layout.of(before);
     boolean plainMap = after instanceof Map<?, ?> && !(before instanceof Map<?, ?>);
     boolean plainList = after instanceof List<?> && !(before instanceof Collection<?>);
-    if (layout == null || !((plainMap && layout.isKeyed()) || (plainList && layout.isCollection()))) {
+    if (layout == null
+        || !((plainMap && layout.isKeyed()) || (plainList && layout.isCollection()))) {
       return after;
     }
     Class<?> type = layout.type;
@@ -95,7 +97,8 @@ public final class Fit {
     Object inner = Layout.unwrapOrNull(value);
     if (target != null && target.kind == Kind.OPTIONAL) {
       Object child = inner == null ? null : fit(inner, target.elementType(type), descent);
-      return created(target, child == null ? List.of() : List.of(Change.put(0, child)), value, type);
+      return created(
+          target, child == null ? List.of() : List.of(Change.put(0, child)), value, type);
     } else if (inner != value) {
       return fit(inner, type, descent);
     } else if (value == null) {
@@ -112,21 +115,28 @@ public final class Fit {
       Number exact = Numbers.convert(number, type.boxed);
       if (exact == null) {
         throw new Refusal(
-            "found " + Found.type(value) + ", whose value does not fit the declared " + type
+            "found "
+                + Found.type(value)
+                + ", whose value does not fit the declared "
+                + type
                 + " exactly. Round it first, or declare a wider type.");
       }
       return exact;
     } else if (converter != null) {
       return converter.convert(value, type);
-    } else if (value instanceof String text && (type.raw.isEnum() || type.boxed == Character.class)) {
+    } else if (value instanceof String text
+        && (type.raw.isEnum() || type.boxed == Character.class)) {
       Object parsed = Keys.parse(text, type.boxed);
       if (parsed != null) {
         return parsed;
       } else if (type.raw.isEnum()) {
         List<String> names = Stream.of(type.raw.getEnumConstants()).map(PathText::textOf).toList();
         throw new Refusal(
-            "found a String that names no constant of " + type + ". Use one of: "
-                + PathText.shorten(String.join(", ", names)) + ".");
+            "found a String that names no constant of "
+                + type
+                + ". Use one of: "
+                + PathText.shorten(String.join(", ", names))
+                + ".");
       }
     }
     throw mismatch(value, type);
@@ -170,7 +180,8 @@ public final class Fit {
         target != null
             && (source.kind == Kind.MAP
                 ? target.isKeyed()
-                : target.isCollection() && (source.kind == Kind.LIST || source.kind == target.kind));
+                : target.isCollection()
+                    && (source.kind == Kind.LIST || source.kind == target.kind));
     if (target == null || !possible) {
       throw mismatch(value, type);
     }
@@ -204,7 +215,8 @@ public final class Fit {
 
   private static void addEmptyOptionals(Layout record, List<Change> children) {
     for (Field field : record.fields()) {
-      if (Cases.isOptional(field) && children.stream().noneMatch(c -> record.field(c.key()) == field)) {
+      if (Cases.isOptional(field)
+          && children.stream().noneMatch(c -> record.field(c.key()) == field)) {
         children.add(Change.put(field.name, null));
       }
     }
@@ -221,6 +233,10 @@ public final class Fit {
 
   private static Refusal mismatch(@Nullable Object value, Declared type) {
     return new Refusal(
-        "found " + Found.type(value) + " where " + type + " is declared. Give a value of that type.");
+        "found "
+            + Found.type(value)
+            + " where "
+            + type
+            + " is declared. Give a value of that type.");
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Result<T>} is held as a {@code Result<String>}, its {@code T} is {@code String}.
  */
 final class Generics {
-  private static final ClassCache<Map<Type, Type>> INHERITED = new ClassCache<>(Generics::inherited);
+  private static final ClassCache<Map<Type, Type>> INHERITED =
+      new ClassCache<>(Generics::inherited);
 
   private final Class<?> actual;
   private final Declared declared;

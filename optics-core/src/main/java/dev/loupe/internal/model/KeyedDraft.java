@@ -42,7 +42,8 @@ final class KeyedDraft extends Draft {
     if (order != null) {
       this.changed = new TreeMap<>(order);
     } else {
-      this.changed = original instanceof IdentityHashMap<?, ?> ? new IdentityHashMap<>() : new HashMap<>();
+      this.changed =
+          original instanceof IdentityHashMap<?, ?> ? new IdentityHashMap<>() : new HashMap<>();
     }
   }
 
@@ -101,7 +102,8 @@ final class KeyedDraft extends Draft {
         entry.value = change.value();
       } else {
         Object value = removes ? ABSENT : change.value();
-        changed.put(change.key(), new Entry(change.key(), value, removes || entry != null, sequence++));
+        changed.put(
+            change.key(), new Entry(change.key(), value, removes || entry != null, sequence++));
       }
     }
   }

@@ -24,7 +24,9 @@ public final class Keys {
         || isInteger(type);
   }
 
-  /** Gives the map's own key for {@code key}, which it does not hold as given, or {@code ABSENT}. */
+  /**
+   * Gives the map's own key for {@code key}, which it does not hold as given, or {@code ABSENT}.
+   */
   public static @Nullable Object find(Layout layout, Object map, @Nullable Object key) {
     if (!(key instanceof String) && !isWhole(key)) {
       return ABSENT;
@@ -55,7 +57,9 @@ public final class Keys {
     }
     Class<?> held = keyClass(layout, map);
     if (held == null || held.isInstance(key) || !(key instanceof String text)) {
-      return isWhole(key) && held != null && isInteger(held) ? fit.key(key, Declared.of(held)) : key;
+      return isWhole(key) && held != null && isInteger(held)
+          ? fit.key(key, Declared.of(held))
+          : key;
     }
     Object typed = parse(text, held);
     if (typed != null) {
@@ -87,7 +91,9 @@ public final class Keys {
         return id.toString().equalsIgnoreCase(text) ? id : null;
       }
       BigInteger number = isInteger(type) && text.length() < 100 ? new BigInteger(text) : null;
-      return number != null && number.toString().equals(text) ? Numbers.convert(number, type) : null;
+      return number != null && number.toString().equals(text)
+          ? Numbers.convert(number, type)
+          : null;
     } catch (IllegalArgumentException notOfThatType) {
       return null;
     }

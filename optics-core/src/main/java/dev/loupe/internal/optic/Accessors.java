@@ -85,7 +85,8 @@ public final class Accessors {
       }
       Field field =
           layout.fields().stream()
-              .filter(known -> layout.kind == Structure.Kind.RECORD && known.accessor.equals(method))
+              .filter(
+                  known -> layout.kind == Structure.Kind.RECORD && known.accessor.equals(method))
               .findFirst()
               .orElseThrow(
                   () ->
@@ -126,7 +127,9 @@ public final class Accessors {
     }
   }
 
-  /** Sees a lambda's description as serialization does, so the caller's package need not be open. */
+  /**
+   * Sees a lambda's description as serialization does, so the caller's package need not be open.
+   */
   private static final class Catcher extends ObjectOutputStream {
     @Nullable SerializedLambda lambda;
 

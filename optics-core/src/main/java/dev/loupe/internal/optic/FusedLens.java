@@ -53,7 +53,9 @@ public record FusedLens<S extends @Nullable Object, A extends @Nullable Object>(
     try {
       return fusion.modify(source, function, value);
     } catch (Refusal refusal) {
-      throw optic.chain().failure(function == null ? "set" : "update", refusal.atStep(Integer.MAX_VALUE));
+      throw optic
+          .chain()
+          .failure(function == null ? "set" : "update", refusal.atStep(Integer.MAX_VALUE));
     }
   }
 

@@ -168,7 +168,8 @@ public final class Chain {
   /** Turns a refusal into the exception for the caller. */
   public OpticException failure(String verb, Refusal refusal) {
     String text = toString();
-    String attempt = verb + " " + (text.isEmpty() ? "the root" : '"' + PathText.shorten(text) + '"');
+    String attempt =
+        verb + " " + (text.isEmpty() ? "the root" : '"' + PathText.shorten(text) + '"');
     int index = Math.min(refusal.step(), steps.length - 1);
     while (index >= 0 && steps[index].text().isEmpty()) {
       index--;

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * return same(old, next) ? source : next == ABSENT ? ABSENT : source.with(next);
  * }</pre>
  *
- * <p>It is made of combinators because the JIT does not inline one Java method into itself more than
- * once. A primitive focus is compared unboxed, which lets the JIT drop its boxes.
+ * <p>It is made of combinators because the JIT does not inline one Java method into itself more
+ * than once. A primitive focus is compared unboxed, which lets the JIT drop its boxes.
  */
 final class FusedHandles {
   private static final MethodType WRITER =
@@ -40,7 +40,14 @@ final class FusedHandles {
   private static final MethodHandle IS_NULL = own("isNull", boolean.class, Object.class);
   private static final MethodHandle IS_ABSENT = own("isAbsent", boolean.class, Object.class);
   private static final MethodHandle NEXT =
-      own("next", Object.class, Field.class, Class.class, Object.class, Function.class, Object.class);
+      own(
+          "next",
+          Object.class,
+          Field.class,
+          Class.class,
+          Object.class,
+          Function.class,
+          Object.class);
   private static final MethodHandle GIVE_ABSENT = MethodHandles.constant(Object.class, ABSENT);
 
   private FusedHandles() {}
@@ -58,8 +65,10 @@ final class FusedHandles {
     Field last = fields[fields.length - 1];
     Class<?> held = structure(last).getter(last.index).type().returnType();
     Class<?> focus = held.isPrimitive() ? held : Object.class;
-    Class<?> compared = focus == double.class || focus == float.class ? double.class
-        : focus == boolean.class || focus == Object.class ? focus : long.class;
+    Class<?> compared =
+        focus == double.class || focus == float.class
+            ? double.class
+            : focus == boolean.class || focus == Object.class ? focus : long.class;
     MethodHandle next =
         MethodHandles.insertArguments(NEXT, 0, last, last.type.boxed)
             .asType(methodType(focus, focus, Function.class, Object.class));
@@ -71,15 +80,18 @@ final class FusedHandles {
     return rest;
   }
 
-  private static MethodHandle level(Field field, MethodHandle inner, MethodHandle same, boolean last) {
+  private static MethodHandle level(
+      Field field, MethodHandle inner, MethodHandle same, boolean last) {
     Class<?> child = inner.type().returnType();
     RecordStructure structure = structure(field);
     // The arguments at this point: (next, old, source, function, value).
     MethodType all = WRITER.insertParameterTypes(0, child, child);
-    MethodHandle with = structure.wither(field.index).asType(methodType(Object.class, Object.class, child));
+    MethodHandle with =
+        structure.wither(field.index).asType(methodType(Object.class, Object.class, child));
     MethodHandle changed = permuteArguments(with, all, 2, 0);
     if (!last) {
-      changed = guardWithTest(IS_ABSENT, dropArguments(GIVE_ABSENT, 0, all.parameterList()), changed);
+      changed =
+          guardWithTest(IS_ABSENT, dropArguments(GIVE_ABSENT, 0, all.parameterList()), changed);
     }
     MethodHandle decide =
         guardWithTest(
@@ -88,11 +100,13 @@ final class FusedHandles {
             changed);
     MethodHandle descend = foldArguments(decide, dropArguments(inner, 1, Object.class));
     return unlessNull(
-        foldArguments(descend, structure.getter(field.index).asType(methodType(child, Object.class))));
+        foldArguments(
+            descend, structure.getter(field.index).asType(methodType(child, Object.class))));
   }
 
   private static MethodHandle unlessNull(MethodHandle handle) {
-    return guardWithTest(IS_NULL, dropArguments(GIVE_ABSENT, 0, handle.type().parameterList()), handle);
+    return guardWithTest(
+        IS_NULL, dropArguments(GIVE_ABSENT, 0, handle.type().parameterList()), handle);
   }
 
   private static RecordStructure structure(Field field) {
@@ -101,7 +115,8 @@ final class FusedHandles {
 
   private static MethodHandle own(String name, Class<?> result, Class<?>... parameters) {
     try {
-      return MethodHandles.lookup().findStatic(FusedHandles.class, name, methodType(result, parameters));
+      return MethodHandles.lookup()
+          .findStatic(FusedHandles.class, name, methodType(result, parameters));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Missing helper " + name, e);
     }

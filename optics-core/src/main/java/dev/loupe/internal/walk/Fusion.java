@@ -73,10 +73,11 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
   }
 
   /**
-   * Stores what {@code function} returns, or without one {@code value}. Gives {@code ABSENT}, before
-   * any call to the function, if there is a null on the way.
+   * Stores what {@code function} returns, or without one {@code value}. Gives {@code ABSENT},
+   * before any call to the function, if there is a null on the way.
    */
-  public Object modify(@Nullable Object node, @Nullable Function<?, ?> function, @Nullable Object value) {
+  public Object modify(
+      @Nullable Object node, @Nullable Function<?, ?> function, @Nullable Object value) {
     try {
       return writer.invokeExact(node, function, value);
     } catch (Throwable e) {
@@ -91,7 +92,8 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
     } else if (write.isEditing()) {
       return oneByOne(0, node, type, write, next);
     }
-    Object whole = next == write.steps.length && !write.untyped ? write.runFused(this, node) : ABSENT;
+    Object whole =
+        next == write.steps.length && !write.untyped ? write.runFused(this, node) : ABSENT;
     return whole == ABSENT ? throughFocus(node, type, write, next) : whole;
   }
 
@@ -115,7 +117,8 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
   }
 
   /** An edit takes each component on its own, so that each record gets a draft. */
-  private @Nullable Object oneByOne(int index, @Nullable Object node, Declared type, Write write, int next) {
+  private @Nullable Object oneByOne(
+      int index, @Nullable Object node, Declared type, Write write, int next) {
     if (index == fields.length) {
       return write.at(next, node, type);
     } else if (node == null) {

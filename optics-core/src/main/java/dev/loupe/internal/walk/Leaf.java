@@ -27,11 +27,16 @@ public record Leaf(Class<?> type) implements Step {
 
   @Override
   public @Nullable Object write(@Nullable Object node, Declared declared, Write write, int next) {
-    Object value = node instanceof Draft && type.isInstance(Draft.peek(node)) ? node : read(Draft.peek(node));
-    boolean inexact = value == ABSENT && node instanceof Number && Number.class.isAssignableFrom(type);
+    Object value =
+        node instanceof Draft && type.isInstance(Draft.peek(node)) ? node : read(Draft.peek(node));
+    boolean inexact =
+        value == ABSENT && node instanceof Number && Number.class.isAssignableFrom(type);
     if (inexact && !(next == write.steps.length && write.creates())) {
       throw new Refusal(
-          "found " + Found.type(node) + ", whose value is not exactly " + Values.nameOf(type)
+          "found "
+              + Found.type(node)
+              + ", whose value is not exactly "
+              + Values.nameOf(type)
               + ". Use a wider type, such as BigDecimal.");
     }
     Object result = write.at(next, value, declared);

@@ -28,7 +28,9 @@ public enum LookThrough implements Step {
     return write.at(next, node, type);
   }
 
-  /** Runs step {@code index} on what an optional holds. A delete goes on to the optional's holder. */
+  /**
+   * Runs step {@code index} on what an optional holds. A delete goes on to the optional's holder.
+   */
   static @Nullable Object inside(
       Layout layout, Object optional, Declared type, Write write, int index) {
     Object child = layout.get(optional, 0);
@@ -41,7 +43,8 @@ public enum LookThrough implements Step {
     } else if (result == null) {
       return child == ABSENT ? optional : write.put(layout, optional, 0, ABSENT);
     }
-    boolean replacesIt = result == ABSENT || (layout.type.isInstance(result) && !layout.type.isInstance(child));
+    boolean replacesIt =
+        result == ABSENT || (layout.type.isInstance(result) && !layout.type.isInstance(child));
     return replacesIt ? result : write.put(layout, optional, 0, result);
   }
 

@@ -48,7 +48,8 @@ public final class Merge extends Write {
       if (Layout.kindOf(source) != Kind.MAP) {
         throw new Refusal("the source is " + Found.type(source) + ". Give a map, or use set.");
       } else if (Layout.kindOf(node) == Kind.LIST || Layout.kindOf(node) == Kind.SET) {
-        throw new Refusal("found " + Found.type(node) + ", which has no named keys. Use set or push.");
+        throw new Refusal(
+            "found " + Found.type(node) + ", which has no named keys. Use set or push.");
       }
     }
     return merge(node, source, type);
@@ -124,8 +125,11 @@ public final class Merge extends Write {
           Object child = into.get(target, key);
           Declared childType = into.childType(type, key);
           Object merged =
-              deletes ? ABSENT
-                  : style == Style.SHALLOW ? fit(values[i], childType) : merge(child, values[i], childType);
+              deletes
+                  ? ABSENT
+                  : style == Style.SHALLOW
+                      ? fit(values[i], childType)
+                      : merge(child, values[i], childType);
           Each.addChange(changes, into, key, child, merged);
         }
       } catch (Refusal refusal) {

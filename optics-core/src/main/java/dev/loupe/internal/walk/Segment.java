@@ -159,9 +159,7 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
     }
     Declared elementType = layout.elementType(type);
     Object result = write.at(next, ABSENT, elementType);
-    return result == ABSENT
-        ? list
-        : write.rebuild(layout, list, padded(size, result, elementType));
+    return result == ABSENT ? list : write.rebuild(layout, list, padded(size, result, elementType));
   }
 
   private @Nullable Refusal whyNotInList(Kind kind, int size, String found) {
@@ -211,11 +209,19 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
           write,
           next,
           new Refusal(
-              "found " + Found.type(leaf) + " where " + type + " is declared, and a path creates"
-                  + " only maps and lists. Set the whole " + type + " first, or use ?. to skip it."));
+              "found "
+                  + Found.type(leaf)
+                  + " where "
+                  + type
+                  + " is declared, and a path creates"
+                  + " only maps and lists. Set the whole "
+                  + type
+                  + " first, or use ?. to skip it."));
     }
-    Kind kind = layout != null ? layout.kind : makesList && Values.isNothing(leaf) ? Kind.LIST : Kind.MAP;
-    Refusal refusal = kind == Kind.MAP ? null : whyNotInList(kind, 0, "no " + type + " yet, or one");
+    Kind kind =
+        layout != null ? layout.kind : makesList && Values.isNothing(leaf) ? Kind.LIST : Kind.MAP;
+    Refusal refusal =
+        kind == Kind.MAP ? null : whyNotInList(kind, 0, "no " + type + " yet, or one");
     if (refusal != null) {
       return unlessStored(leaf, write, next, refusal);
     }

@@ -101,7 +101,9 @@ public abstract class Write {
     if (result == ABSENT) {
       return root;
     }
-    return root == null || result instanceof Draft ? result : fit.root(Draft.original(root), result);
+    return root == null || result instanceof Draft
+        ? result
+        : fit.root(Draft.original(root), result);
   }
 
   /** Goes on from step {@code index}. */
@@ -147,7 +149,8 @@ public abstract class Write {
   }
 
   /** Replaces, adds or with {@code ABSENT} removes one child of anything but a record. */
-  protected final Object put(Layout layout, Object node, @Nullable Object key, @Nullable Object child) {
+  protected final Object put(
+      Layout layout, Object node, @Nullable Object key, @Nullable Object child) {
     if (child == ABSENT) {
       return rebuild(layout, node, List.of(Change.remove(key)));
     }

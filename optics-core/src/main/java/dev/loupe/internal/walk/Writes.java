@@ -63,7 +63,8 @@ public final class Writes {
       if (node == ABSENT && !creates) {
         return node;
       }
-      Object result = function == null ? value : function.apply(node == ABSENT ? null : Draft.finish(node));
+      Object result =
+          function == null ? value : function.apply(node == ABSENT ? null : Draft.finish(node));
       return untyped && result != node ? fit(result, type) : result;
     }
 
