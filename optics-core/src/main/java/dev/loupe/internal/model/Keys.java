@@ -48,6 +48,11 @@ public final class Keys {
     return ABSENT;
   }
 
+  /** Whether a map shows by its entries that its keys are strings. */
+  public static boolean holdsText(Layout layout, Object map) {
+    return keyClass(layout, map) == String.class;
+  }
+
   /** Gives the key under which a new entry goes. */
   public static @Nullable Object toAdd(
       Layout layout, Object map, Declared declared, @Nullable Object key, Fit fit) {

@@ -152,6 +152,16 @@ public final class Layout {
     return addedNothing ? container : rebuilt;
   }
 
+  /** Like {@link #rebuild}, but makes a new container even if there is no change. */
+  public Object copy(Object container, List<Change> changes) {
+    if (!changes.isEmpty()) {
+      return rebuild(container, changes);
+    }
+    Object empty =
+        refillable == null ? create(changes) : refillable.refill(container, new Object[0]);
+    return empty == null || comparator(container) != comparator(empty) ? container : empty;
+  }
+
   /** Whether {@link #refill} is the quickest way to replace many elements. */
   public boolean isRefillable() {
     return refillable != null;

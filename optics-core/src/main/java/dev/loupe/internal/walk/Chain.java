@@ -1,12 +1,14 @@
 package dev.loupe.internal.walk;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Descent;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,26 +120,32 @@ public final class Chain {
 
   public List<@Nullable Object> readAll(@Nullable Object source) {
     List<@Nullable Object> foci = new ArrayList<>();
-    collect(0, source, foci);
+    collect(0, source, foci, new Descent());
     return Persistent.vector(foci);
   }
 
   /** Whether there is a focus, and under a wildcard whether every child has one. */
   public boolean hasAll(@Nullable Object source) {
-    return many ? collect(0, source, new ArrayList<>()) : read(source) != ABSENT;
+    return many ? collect(0, source, new ArrayList<>(), new Descent()) : read(source) != ABSENT;
   }
 
   @CanIgnoreReturnValue
-  private boolean collect(int from, @Nullable Object start, List<@Nullable Object> foci) {
+  private boolean collect(
+      int from, @Nullable Object start, List<@Nullable Object> foci, Descent descent) {
     Object node = start;
     for (int i = from; i < steps.length; i++) {
       try {
         if (steps[i] instanceof Each) {
           @Nullable Object[] children = Each.children(node);
-          boolean all = children.length > 0;
-          for (Object child : children) {
-            all &= collect(i + 1, child, foci);
+          if (children.length == 0) {
+            return false;
           }
+          descent.enter(requireNonNull(node));
+          boolean all = true;
+          for (Object child : children) {
+            all &= collect(i + 1, child, foci, descent);
+          }
+          descent.leave();
           return all;
         }
         node = steps[i].read(node);

@@ -45,9 +45,17 @@ public enum Each implements Selector {
     if (node == null || layout == null) {
       requireVisible(node, write);
       return node;
-    } else if (layout.isRefillable() && !write.isEditing()) {
-      return refill(layout, node, layout.elementType(type), write, next);
     }
+    write.wildcards().enter(node);
+    Object result =
+        layout.isRefillable() && !write.isEditing()
+            ? refill(layout, node, layout.elementType(type), write, next)
+            : change(layout, node, type, write, next);
+    write.wildcards().leave();
+    return result;
+  }
+
+  private static Object change(Layout layout, Object node, Declared type, Write write, int next) {
     @Nullable Object[] keys = layout.keys(node);
     @Nullable Object[] children = layout.values(node);
     List<Change> changes = new ArrayList<>();

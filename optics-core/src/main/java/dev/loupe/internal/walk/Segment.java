@@ -172,14 +172,18 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
       return new Refusal(
           "found " + found + " with too few elements to count back. Use push or insert.");
     } else if (!isEnd() && index - size > Limits.PADDING) {
-      return new Refusal(
-          "the list would be padded past the limit of "
-              + Limits.show(Limits.PADDING)
-              + " nulls. If this is a map key, quote it, as in a[\""
-              + key
-              + "\"].");
+      return tooMuchPadding(Limits.PADDING, index);
     }
     return null;
+  }
+
+  public static Refusal tooMuchPadding(int limit, int index) {
+    return new Refusal(
+        "the list would be padded past the limit of "
+            + Limits.show(limit)
+            + " nulls. If this is a map key, quote it, as in a[\""
+            + index
+            + "\"].");
   }
 
   private List<Change> padded(int size, @Nullable Object last, Declared elementType) {

@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Draft;
 import dev.loupe.internal.model.Drafts;
 import dev.loupe.internal.model.Field;
@@ -30,6 +31,7 @@ public abstract class Write {
   boolean untyped;
   private boolean existingOnly;
   private @Nullable Drafts drafts;
+  private @Nullable Descent wildcards;
 
   /** How many foci were reached. */
   int hits;
@@ -129,6 +131,16 @@ public abstract class Write {
       direct = steps[i] instanceof Segment || steps[i] instanceof LookThrough;
     }
     return direct || at(next, ABSENT, Declared.ANY) != ABSENT;
+  }
+
+  /** Guards nested wildcards, which could multiply without end over shared branches. */
+  final Descent wildcards() {
+    Descent guard = wildcards;
+    if (guard == null) {
+      guard = new Descent();
+      wildcards = guard;
+    }
+    return guard;
   }
 
   final boolean isEditing() {

@@ -1,0 +1,379 @@
+package dev.loupe;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.deep.Copy;
+import dev.loupe.internal.deep.Equality;
+import dev.loupe.internal.deep.LeafMapper;
+import dev.loupe.internal.deep.Leaves;
+import dev.loupe.internal.deep.Selection;
+import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.deep.Unflatten;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.path.PathParser;
+import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Merge;
+import dev.loupe.optic.OpticException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PMap;
+import org.pcollections.PSet;
+import org.pcollections.PVector;
+
+/**
+ * Works on a whole value: freezes, merges, compares, prunes and flattens it.
+ *
+ * <pre>{@code
+ * config = Deep.merge(defaults, overrides);
+ * shown = Deep.omit(account, "password", "cards.*.number");
+ * }</pre>
+ *
+ * <p>Maps, lists, records and every other supported type mix freely, and the input is never
+ * changed. A method that meets a cycle, or more than 1,000 levels, throws {@link OpticException}.
+ */
+public final class Deep {
+  /** What a merge does where both sides have a list. */
+  public enum ListPolicy {
+    /** The second list replaces the first. */
+    REPLACE,
+    /** The elements of the second follow those of the first. Sets are joined too. */
+    CONCATENATE,
+    /** Elements at the same index are merged, and the longer list gives the rest. */
+    MERGE_BY_INDEX
+  }
+
+  private static final Chain ROOT = Chain.path(List.of());
+
+  private Deep() {}
+
+  /**
+   * Makes the maps, lists, sets and arrays at every level persistent. A {@code byte[]} is kept, and
+   * so is the class of a component that is declared as one that cannot be persistent.
+   *
+   * @param <T> a record type or {@code Object}; not an array or tree class, which the result is not
+   * @param value the value
+   * @return a copy, or the value itself if it is frozen already
+   */
+  public static <T extends @Nullable Object> T freeze(T value) {
+    return attempt("freeze the value", () -> Copy.freeze(value));
+  }
+
+  /**
+   * Makes a map and everything in it persistent.
+   *
+   * @param <K> the type of the keys
+   * @param <V> the type of the values, which names containers by their interfaces
+   * @param map the map
+   * @return a copy in the same order, or the map itself if it is frozen already
+   */
+  public static <K, V> PMap<K, V> freeze(Map<K, V> map) {
+    return Values.cast(Deep.<Object>freeze((Object) map));
+  }
+
+  /**
+   * Makes a list and everything in it persistent.
+   *
+   * @param <E> the type of the elements, which names containers by their interfaces
+   * @param list the list
+   * @return a copy, or the list itself if it is a frozen vector already
+   */
+  public static <E> PVector<E> freeze(List<E> list) {
+    return Values.cast(
+        Deep.<Object>freeze(list instanceof PVector<E> ? (Object) list : Persistent.vector(list)));
+  }
+
+  /**
+   * Makes a set and everything in it persistent.
+   *
+   * @param <E> the type of the elements, which names containers by their interfaces
+   * @param set the set
+   * @return a copy in the same order, or the set itself if it is frozen already
+   */
+  public static <E> PSet<E> freeze(Set<E> set) {
+    return Values.cast(Deep.<Object>freeze((Object) set));
+  }
+
+  /**
+   * Makes a mutable copy of the containers at every level. Leaves are shared. A component that is
+   * declared as an immutable container stays one.
+   *
+   * @param <T> a record type, an array or {@code Object}
+   * @param value the value
+   * @return the copy
+   */
+  public static <T extends @Nullable Object> T thaw(T value) {
+    return attempt("thaw the value", () -> Copy.thaw(value));
+  }
+
+  /**
+   * Makes a mutable copy of a map and everything in it.
+   *
+   * @param <K> the type of the keys
+   * @param <V> the type of the values, which names containers by their JDK interfaces
+   * @param map the map
+   * @return the copy, in the same order
+   */
+  public static <K, V> Map<K, V> thaw(Map<K, V> map) {
+    return Values.cast(Deep.<Object>thaw((Object) map));
+  }
+
+  /**
+   * Makes a mutable copy of a list and everything in it.
+   *
+   * @param <E> the type of the elements, which names containers by their JDK interfaces
+   * @param list the list
+   * @return the copy
+   */
+  public static <E> List<E> thaw(List<E> list) {
+    return Values.cast(Deep.<Object>thaw((Object) list));
+  }
+
+  /**
+   * Makes a mutable copy of a set and everything in it.
+   *
+   * @param <E> the type of the elements, which names containers by their JDK interfaces
+   * @param set the set
+   * @return the copy, in the same order
+   */
+  public static <E> Set<E> thaw(Set<E> set) {
+    return Values.cast(Deep.<Object>thaw((Object) set));
+  }
+
+  /**
+   * Merges at every level: maps merge into maps and records, and lists, nulls and scalars replace.
+   *
+   * @param <S> the type of the target
+   * @param target the value to merge into
+   * @param source what to merge, which wins
+   * @return a copy, or the target itself if nothing changed
+   */
+  public static <S extends @Nullable Object> S merge(S target, @Nullable Object source) {
+    return merge(target, source, ListPolicy.REPLACE);
+  }
+
+  /**
+   * Merges at every level, with a choice of what happens to lists.
+   *
+   * @param <S> the type of the target
+   * @param target the value to merge into
+   * @param source what to merge, which wins
+   * @param lists what to do where both have a list
+   * @return a copy, or the target itself if nothing changed
+   */
+  public static <S extends @Nullable Object> S merge(
+      S target, @Nullable Object source, ListPolicy lists) {
+    return mergeAs(
+        switch (lists) {
+          case REPLACE -> Merge.Style.DEEP;
+          case CONCATENATE -> Merge.Style.CONCATENATE_LISTS;
+          case MERGE_BY_INDEX -> Merge.Style.LISTS_BY_INDEX;
+        },
+        target,
+        source);
+  }
+
+  /**
+   * Applies an RFC 7396 merge patch: a merge in which null deletes.
+   *
+   * @param <S> the type of the target
+   * @param target the value to patch
+   * @param patch the patch, usually a map
+   * @return a copy, or the target itself if nothing changed
+   */
+  public static <S extends @Nullable Object> S mergePatch(S target, @Nullable Object patch) {
+    return mergeAs(Merge.Style.PATCH, target, patch);
+  }
+
+  /**
+   * Compares by content. The class of a map, list or set does not count, nor does an {@code
+   * Optional} around a value. Numbers compare by exact value, and NaN equals NaN. A record equals
+   * only one of its own class. Shared branches are skipped.
+   *
+   * @param a one value
+   * @param b the other
+   * @return whether they are equal
+   */
+  public static boolean equal(@Nullable Object a, @Nullable Object b) {
+    return Deep.<Boolean>attempt(
+        "compare the values", () -> new Equality(new Descent()).equal(a, b));
+  }
+
+  /**
+   * Keeps only what some paths name, and deletes the rest as {@link PathOptic#delete} does.
+   *
+   * @param <S> the type of the root
+   * @param root the value
+   * @param paths the paths, which all refer to the input
+   * @return a copy, or the root itself if everything is kept
+   */
+  public static <S extends @Nullable Object> S pick(S root, String... paths) {
+    return pick(root, parsed(paths));
+  }
+
+  /**
+   * Keeps only what some paths name, and deletes the rest as {@link PathOptic#delete} does.
+   *
+   * @param <S> the type of the root
+   * @param root the value
+   * @param paths the paths, which all refer to the input
+   * @return a copy, or the root itself if everything is kept
+   */
+  public static <S extends @Nullable Object> S pick(S root, PathOptic... paths) {
+    return attempt(
+        "pick from the value", () -> Selection.of(root, chains(paths), "pick").prune(root, true));
+  }
+
+  /**
+   * Deletes what some paths name.
+   *
+   * @param <S> the type of the root
+   * @param root the value
+   * @param paths the paths, which all refer to the input, so indexes do not shift
+   * @return a copy, or the root itself if nothing matches
+   */
+  public static <S extends @Nullable Object> S omit(S root, String... paths) {
+    return omit(root, parsed(paths));
+  }
+
+  /**
+   * Deletes what some paths name.
+   *
+   * @param <S> the type of the root
+   * @param root the value
+   * @param paths the paths, which all refer to the input, so indexes do not shift
+   * @return a copy, or the root itself if nothing matches
+   */
+  public static <S extends @Nullable Object> S omit(S root, PathOptic... paths) {
+    return attempt(
+        "omit from the value", () -> Selection.of(root, chains(paths), "omit").prune(root, false));
+  }
+
+  /**
+   * Transforms every leaf, nulls included. An element of a set has {@code [*]} in its path.
+   *
+   * @param <S> the type of the root
+   * @param root the value
+   * @param function gives the new leaf from the path and the old leaf
+   * @return a copy, or the root itself if nothing changed
+   */
+  public static <S extends @Nullable Object> S map(
+      S root, BiFunction<String, @Nullable Object, ? extends @Nullable Object> function) {
+    requireNonNull(function, "function");
+    return attempt("map the value", () -> new LeafMapper(function).map(root, Declared.ANY));
+  }
+
+  /**
+   * Lists the path of every leaf. An empty container, a set, and a map whose keys have no text
+   * count as leaves, except that an empty map at the root has no paths.
+   *
+   * @param root the value
+   * @return the paths in order, each of which reads its leaf back
+   */
+  public static PVector<String> paths(@Nullable Object root) {
+    return attempt("list the paths", () -> new Leaves(root).paths());
+  }
+
+  /**
+   * Lists the key and component names that occur at any level.
+   *
+   * @param root the value
+   * @return the distinct names, a container's own before those of its children
+   */
+  public static PSet<String> keys(@Nullable Object root) {
+    return attempt("list the keys", () -> Persistent.set(Survey.keys(root)));
+  }
+
+  /**
+   * Gives one flat map from each of the {@link #paths} to its leaf.
+   *
+   * @param root the value
+   * @return the map, in order
+   */
+  public static PMap<String, @Nullable Object> flatten(@Nullable Object root) {
+    return attempt("flatten the value", () -> new Leaves(root).byPath());
+  }
+
+  /**
+   * Undoes {@link #flatten}. What was a record comes back as a map, and every key as a string.
+   *
+   * @param leaves paths and their values, in any order
+   * @return the value, in persistent maps and lists
+   * @throws OpticException if one path lies inside another, or has a wildcard
+   */
+  public static @Nullable Object unflatten(Map<String, ? extends @Nullable Object> leaves) {
+    Unflatten tree = new Unflatten();
+    for (Map.Entry<String, ? extends @Nullable Object> leaf : leaves.entrySet()) {
+      try {
+        tree.add(PathParser.parse(leaf.getKey()), leaf.getValue());
+      } catch (Refusal refusal) {
+        throw refusal.report("unflatten \"" + PathText.shorten(leaf.getKey()) + '"');
+      }
+    }
+    return attempt("unflatten the map", tree::value);
+  }
+
+  /**
+   * Finds the first value that is present and not null.
+   *
+   * @param root the value
+   * @param paths the paths to try, in order
+   * @return the value, or empty if no path has one
+   */
+  public static Optional<Object> coalesce(@Nullable Object root, String... paths) {
+    return coalesce(root, parsed(paths));
+  }
+
+  /**
+   * Finds the first value that is present and not null.
+   *
+   * @param root the value
+   * @param paths the paths to try, in order
+   * @return the value, or empty if no path has one
+   */
+  public static Optional<Object> coalesce(@Nullable Object root, PathOptic... paths) {
+    return Stream.of(paths)
+        .flatMap(path -> path.getAll(root).stream())
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  private static <S extends @Nullable Object> S mergeAs(
+      Merge.Style style, S target, @Nullable Object source) {
+    return attempt(
+        "merge the values",
+        () -> {
+          Survey.check(source, new Descent());
+          return new Merge(source, style).walk(ROOT, target, null);
+        });
+  }
+
+  private static PathOptic[] parsed(String[] paths) {
+    return Stream.of(paths).map(Optics::path).toArray(PathOptic[]::new);
+  }
+
+  private static List<Chain> chains(PathOptic[] paths) {
+    return Stream.of(paths).map(PathOptic::chain).toList();
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Each caller's signature promises the type.
+  private static <T extends @Nullable Object> T attempt(
+      String action, Supplier<@Nullable Object> work) {
+    try {
+      return Values.cast(work.get());
+    } catch (Refusal refusal) {
+      throw refusal.report(action);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.loupe;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Draft;
+import dev.loupe.internal.model.Drafts;
+import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Write;
+import dev.loupe.optic.OpticException;
+import org.jspecify.annotations.Nullable;
+
+/** The root of an {@link Edit} as it stands, and the guards on its use. */
+final class EditState {
+  private final Drafts drafts = new Drafts();
+  private @Nullable Object root;
+  private boolean busy;
+  private boolean ended;
+
+  EditState(@Nullable Object root) {
+    this.root = root;
+  }
+
+  void step(Chain chain, Write write, boolean isLens) {
+    enter();
+    try {
+      drafts.begin();
+      root = write.run(chain, root, drafts, isLens);
+      drafts.commit();
+    } finally {
+      busy = false;
+    }
+  }
+
+  @Nullable Object finish() {
+    enter();
+    try {
+      root = Draft.finish(root);
+      ended = true;
+      return root;
+    } catch (Refusal refusal) {
+      throw refusal.report("finish the edit");
+    } finally {
+      busy = false;
+    }
+  }
+
+  private void enter() {
+    if (ended) {
+      throw new OpticException("Cannot use an edit after value(). Start another with Optics.edit.");
+    } else if (busy) {
+      throw new OpticException(
+          "Cannot use an edit from inside one of its own steps. Return the new value from the"
+              + " function instead.");
+    }
+    busy = true;
+  }
+}

@@ -1,0 +1,229 @@
+package dev.loupe;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.optic.Accessors;
+import dev.loupe.internal.optic.ChainIso;
+import dev.loupe.internal.optic.ChainLens;
+import dev.loupe.internal.optic.ChainOptional;
+import dev.loupe.internal.optic.ChainPrism;
+import dev.loupe.internal.optic.ChainTraversal;
+import dev.loupe.internal.path.CheckedPath;
+import dev.loupe.internal.path.Pointer;
+import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Leaf;
+import dev.loupe.internal.walk.Segment;
+import dev.loupe.internal.walk.Step;
+import dev.loupe.optic.Accessor;
+import dev.loupe.optic.Iso;
+import dev.loupe.optic.Lens;
+import dev.loupe.optic.OpticException;
+import dev.loupe.optic.OptionalOptic;
+import dev.loupe.optic.Prism;
+import dev.loupe.optic.Traversal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds every optic: change one deep part of a value, and get a copy that shares the rest.
+ *
+ * <pre>{@code
+ * state = Optics.path("a.b.c").update(state, v -> v * 2);
+ * user = Optics.lens(User::address).field(Address::city).set(user, "Oslo");
+ * }</pre>
+ */
+public final class Optics {
+  private Optics() {}
+
+  /**
+   * Makes a lens from an accessor reference.
+   *
+   * @param <S> the class that has the component
+   * @param <A> the type of the component
+   * @param accessor a reference such as {@code User::address}
+   * @return the lens
+   * @throws OpticException if it is any other lambda, or Loupe cannot rebuild the class
+   */
+  public static <S, A extends @Nullable Object> Lens<S, A> lens(Accessor<S, A> accessor) {
+    return Accessors.lens(accessor);
+  }
+
+  /**
+   * Makes a lens from two functions. It works on any class, and uses no reflection.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the focus
+   * @param getter reads the focus
+   * @param setter gives a copy of the source with a new focus
+   * @return the lens
+   */
+  public static <S, A extends @Nullable Object> Lens<S, A> lens(
+      Function<S, A> getter, BiFunction<S, A, S> setter) {
+    return ChainLens.of(getter, setter);
+  }
+
+  /**
+   * Starts a chain of typed steps.
+   *
+   * @param <S> the type of the source
+   * @param type its class
+   * @return the identity, whose focus is the source itself
+   */
+  public static <S> Iso<S, S> of(Class<S> type) {
+    return ChainIso.identity(type);
+  }
+
+  /**
+   * Makes an iso from two conversions that undo each other.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the focus
+   * @param there gives the focus of a source
+   * @param back gives the source of a focus
+   * @return the iso
+   */
+  public static <S, A> Iso<S, A> iso(Function<S, A> there, Function<A, S> back) {
+    return ChainIso.of(there, back);
+  }
+
+  /**
+   * Makes a prism from a conversion that may fail, and the way back.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the focus
+   * @param match gives the focus of a source, if it has one
+   * @param back gives the source of a focus
+   * @return the prism
+   */
+  public static <S, A> Prism<S, A> prism(Function<S, Optional<A>> match, Function<A, S> back) {
+    return ChainPrism.of(match, back);
+  }
+
+  /**
+   * Parses a path, such as {@code cart.items[0].qty}, {@code users.*.name} or {@code a?.b}. For
+   * text that you do not control, use {@link #at} or {@link #escape}.
+   *
+   * @param text the path; the empty string is the root
+   * @return the path
+   * @throws OpticException on a syntax error, with its position counted from 0
+   */
+  public static PathOptic path(String text) {
+    return PathCache.get(text);
+  }
+
+  /**
+   * Makes a path that composes with typed optics. A null, or a value of another type, is absent.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the focus
+   * @param text the path, with no wildcard
+   * @param type the class of the focus
+   * @return an optic whose {@code set} creates missing parents
+   */
+  public static <S, A> OptionalOptic<S, A> path(String text, Class<A> type) {
+    return new ChainOptional<>(single(text).then(new Leaf(type)));
+  }
+
+  /**
+   * Makes a typed path, and checks each step against the declared types now.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the focus
+   * @param root the class of the source
+   * @param text the path, with no wildcard
+   * @param type the class of the focus
+   * @return an optic whose {@code set} creates missing parents
+   * @throws OpticException if a step or the type of the focus is wrong
+   */
+  public static <S, A> OptionalOptic<S, A> path(Class<S> root, String text, Class<A> type) {
+    return new CheckedPath(root, single(text), type).optic(type);
+  }
+
+  /**
+   * Makes a typed path that may have wildcards. A null, or a value of another type, is absent.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the foci
+   * @param text the path
+   * @param type the class of the foci
+   * @return an optic whose {@code set} creates missing parents
+   */
+  public static <S, A> Traversal<S, A> traversal(String text, Class<A> type) {
+    return new ChainTraversal<>(path(text).chain().then(new Leaf(type)));
+  }
+
+  /**
+   * Makes a typed path that may have wildcards, and checks each step against the declared types
+   * now.
+   *
+   * @param <S> the type of the source
+   * @param <A> the type of the foci
+   * @param root the class of the source
+   * @param text the path
+   * @param type the class of the foci
+   * @return an optic whose {@code set} creates missing parents
+   * @throws OpticException if a step or the type of the foci is wrong
+   */
+  public static <S, A> Traversal<S, A> traversal(Class<S> root, String text, Class<A> type) {
+    return new ChainTraversal<>(new CheckedPath(root, path(text).chain(), type).chain());
+  }
+
+  /**
+   * Makes a path of literal segments, which are never parsed.
+   *
+   * @param segments an {@code Integer} is an index, and anything else a key
+   * @return the path
+   */
+  public static PathOptic at(@Nullable Object... segments) {
+    List<Step> steps = new ArrayList<>(segments.length);
+    for (Object segment : segments) {
+      steps.add(segment instanceof Integer index ? Segment.index(index) : Segment.key(segment));
+    }
+    return PathOptic.of(steps, null);
+  }
+
+  /**
+   * Parses an RFC 6901 pointer, such as {@code /cart/items/0}. On a list, {@code -} is the place
+   * after the last element.
+   *
+   * @param text the pointer; the empty string is the root
+   * @return the path
+   * @throws OpticException on a syntax error, with its position counted from 0
+   */
+  public static PathOptic pointer(String text) {
+    return PathOptic.of(Pointer.steps(text), null);
+  }
+
+  /**
+   * Writes any string as one literal key, for {@code "users." + escape(name) + ".age"}.
+   *
+   * @param key the key
+   * @return its text in a path
+   */
+  public static String escape(String key) {
+    return PathText.escape(key);
+  }
+
+  /**
+   * Starts several changes that copy each container once.
+   *
+   * @param <S> the type of the root
+   * @param root the value to start from, which is never changed
+   * @return the edit
+   */
+  public static <S extends @Nullable Object> Edit<S> edit(S root) {
+    return new Edit<>(root);
+  }
+
+  private static Chain single(String text) {
+    Chain chain = path(text).chain();
+    if (chain.isMany()) {
+      throw chain.failure("build", new Refusal("a wildcard has many foci. Use Optics.traversal."));
+    }
+    return chain;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.loupe;
+
+import dev.loupe.internal.patch.Diff;
+import dev.loupe.internal.patch.Operation;
+import dev.loupe.internal.patch.Operations;
+import dev.loupe.optic.OpticException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change as data: a list of RFC 6902 operations that can be stored, sent, applied and undone.
+ *
+ * <pre>{@code
+ * Patch patch = Patch.diff(before, after);
+ * String stored = Json.write(patch.toList());
+ * State again = Patch.from(Json.parse(stored)).apply(before);
+ * }</pre>
+ *
+ * <p>A patch is immutable and thread-safe, and works on records as on maps. It follows the RFC
+ * strictly: no parent is created. Two patches are equal if their {@link #toList} forms are.
+ */
+public sealed interface Patch permits Operations {
+  /**
+   * Finds the operations that turn one value into another, as {@link Deep#equal} judges. Branches
+   * that are the same object are skipped. The patch is right, and not always the shortest.
+   *
+   * @param before the old value
+   * @param after the new value, whose changed branches the patch shares
+   * @return the patch
+   */
+  static Patch diff(@Nullable Object before, @Nullable Object after) {
+    return new Operations(Diff.between(before, after));
+  }
+
+  /**
+   * Reads operations in the form of RFC 6902.
+   *
+   * @param operations a list of maps, such as parsed JSON or the result of {@link #toList}
+   * @return the patch
+   * @throws OpticException if an operation is malformed, with its index
+   */
+  static Patch from(@Nullable Object operations) {
+    return new Operations(Operation.readAll(operations));
+  }
+
+  /**
+   * Applies every operation, or none. Each container is copied once.
+   *
+   * @param <S> the type of the root
+   * @param root the value to start from
+   * @return a copy, or the root itself if nothing changed
+   * @throws OpticException if an operation fails, with its index and path
+   */
+  <S extends @Nullable Object> S apply(S root);
+
+  /**
+   * Makes the patch that undoes this one.
+   *
+   * @param before the value that this patch is applied to
+   * @return the patch from the result back to {@code before}
+   */
+  default Patch invert(@Nullable Object before) {
+    return diff(apply(before), before);
+  }
+
+  /**
+   * Joins two patches.
+   *
+   * @param next the patch to apply after this one
+   * @return the operations of both
+   */
+  Patch andThen(Patch next);
+
+  /**
+   * Tells whether there is no operation.
+   *
+   * @return whether the patch is empty
+   */
+  boolean isEmpty();
+
+  /**
+   * Gives the operations in the form of RFC 6902. In their values, records become maps, sets and
+   * arrays lists, and enum constants their names.
+   *
+   * @return an immutable list of maps
+   */
+  List<Map<String, @Nullable Object>> toList();
+}

@@ -1,0 +1,131 @@
+package dev.loupe.internal.deep;
+
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares values by content.
+ *
+ * <p>Keys and set elements are matched here, and not by the containers' own lookups: those may use
+ * a comparator or identity, and the relation would not be symmetric.
+ */
+public final class Equality {
+  private record ContentHash(int hash) {}
+
+  private final Descent descent;
+
+  public Equality(Descent descent) {
+    this.descent = descent;
+  }
+
+  public boolean equal(@Nullable Object first, @Nullable Object second) {
+    if (first == second) {
+      return true;
+    }
+    Object a = Layout.unwrapOrNull(first);
+    Object b = Layout.unwrapOrNull(second);
+    if (a == b || a == null || b == null) {
+      return a == b;
+    }
+    Layout left = Layout.of(a);
+    Layout right = Layout.of(b);
+    if (left == null || right == null) {
+      return left == right
+          && (Numbers.isStandard(a) && Numbers.isStandard(b)
+              ? Numbers.equal((Number) a, (Number) b)
+              : a.equals(b));
+    } else if (!alike(left, right) || left.size(a) != right.size(b)) {
+      return false;
+    }
+    descent.enter(a);
+    boolean equal;
+    if (left.kind == Kind.MAP) {
+      equal = matched(left.keys(a), left.values(a), right.keys(b), right.values(b));
+    } else if (left.kind == Kind.SET) {
+      @Nullable Object[] none = new Object[left.size(a)];
+      equal = matched(left.values(a), none, right.values(b), none);
+    } else {
+      equal = inOrder(left.values(a), right.values(b));
+    }
+    descent.leave();
+    return equal;
+  }
+
+  /** Whether two containers can be compared child by child. */
+  public static boolean alike(Layout left, Layout right) {
+    return left.kind == right.kind && (left.kind != Kind.RECORD || left.type == right.type);
+  }
+
+  private boolean inOrder(@Nullable Object[] a, @Nullable Object[] b) {
+    for (int i = 0; i < a.length; i++) {
+      if (!equal(a[i], b[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Pairs each entry with an equal one. Taking the first is safe, since this is an equivalence. */
+  private boolean matched(
+      @Nullable Object[] keysA,
+      @Nullable Object[] valuesA,
+      @Nullable Object[] keysB,
+      @Nullable Object[] valuesB) {
+    int start = 0;
+    for (;
+        start < keysA.length && keysA[start] instanceof String key && key.equals(keysB[start]);
+        start++) {
+      if (!equal(valuesA[start], valuesB[start])) {
+        return false;
+      }
+    }
+    Map<@Nullable Object, List<Integer>> unmatched = new HashMap<>();
+    for (int i = keysB.length - 1; i >= start; i--) {
+      unmatched.computeIfAbsent(bucket(keysB[i]), key -> new ArrayList<>(1)).add(i);
+    }
+    for (int i = start; i < keysA.length; i++) {
+      List<Integer> candidates = unmatched.getOrDefault(bucket(keysA[i]), List.of());
+      int at = candidates.size() - 1;
+      while (at >= 0
+          && !(equal(keysA[i], keysB[candidates.get(at)])
+              && equal(valuesA[i], valuesB[candidates.get(at)]))) {
+        at--;
+      }
+      if (at < 0) {
+        return false;
+      }
+      candidates.remove(at);
+    }
+    return true;
+  }
+
+  /** Gives a hash key that equal values share. */
+  private @Nullable Object bucket(@Nullable Object wrapped) {
+    Object value = Layout.unwrapOrNull(wrapped);
+    Layout layout = Layout.of(value);
+    if (value == null || layout == null) {
+      return value instanceof Number number && Numbers.isStandard(number)
+          ? Numbers.hashKey(number)
+          : value;
+    }
+    descent.enter(value);
+    @Nullable Object[] children = layout.values(value);
+    @Nullable Object[] keys = layout.keys(value);
+    int hash = 0;
+    for (int i = 0; i < children.length; i++) {
+      int child = Objects.hashCode(bucket(children[i])) * 0x9E3779B9;
+      child += layout.kind == Kind.SET ? 0 : Objects.hashCode(bucket(keys[i]));
+      hash += (child ^ (child >>> 15)) * 0x85EBCA6B;
+    }
+    descent.leave();
+    return new ContentHash(hash);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.loupe.internal.deep;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.Sorting;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Keys;
+import dev.loupe.internal.model.Layout;
+import java.util.Arrays;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a value the form that it has in JSON: maps with text keys, lists and leaves. */
+public final class Plain {
+  private Plain() {}
+
+  public static @Nullable Object of(@Nullable Object wrapped, Descent descent) {
+    Object value = Layout.unwrapOrNull(wrapped);
+    Layout layout = Layout.of(value);
+    if (value == null || layout == null) {
+      return value instanceof Enum<?> || value instanceof Character
+          ? PathText.textOf(value)
+          : value;
+    }
+    descent.enter(value);
+    @Nullable Object[] children = layout.values(value);
+    for (int i = 0; i < children.length; i++) {
+      children[i] = of(children[i], descent);
+    }
+    descent.leave();
+    if (!layout.isKeyed()) {
+      return Persistent.vector(children);
+    }
+    @Nullable Object[] keys = layout.keys(value);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] =
+          keys[i] != null && Keys.hasText(Values.classOf(keys[i]))
+              ? PathText.textOf(keys[i])
+              : keys[i];
+    }
+    Sorting.requireSize(new HashSet<>(Arrays.asList(keys)).size(), keys.length);
+    return Persistent.map(keys, children);
+  }
+}

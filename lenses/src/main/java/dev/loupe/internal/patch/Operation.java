@@ -1,0 +1,144 @@
+package dev.loupe.internal.patch;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Spelling;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.path.Pointer;
+import dev.loupe.optic.OpticException;
+import dev.loupe.structure.Structure.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PVector;
+
+/**
+ * One operation. The names of its members and verbs are a stored format.
+ *
+ * @param from the source of a move or a copy
+ */
+public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable Object value) {
+  /** The six operations. */
+  public enum Verb {
+    ADD,
+    REMOVE,
+    REPLACE,
+    MOVE,
+    COPY,
+    TEST;
+
+    String text() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean hasValue() {
+      return this == ADD || this == REPLACE || this == TEST;
+    }
+  }
+
+  /**
+   * A pointer.
+   *
+   * @param keys its tokens; from a diff, the keys themselves, so that they keep their types
+   */
+  public record Place(String text, List<Object> keys) {}
+
+  public static PVector<Operation> readAll(@Nullable Object source) {
+    Layout layout = Layout.of(source);
+    if (source == null || layout == null || layout.kind != Kind.LIST) {
+      throw new OpticException(
+          "Cannot read a patch: found "
+              + Found.type(source)
+              + ", not a list of operations. Give parsed JSON, or a list of maps.");
+    }
+    @Nullable Object[] operations = layout.values(source);
+    for (int i = 0; i < operations.length; i++) {
+      try {
+        operations[i] = read(operations[i]);
+      } catch (Refusal refusal) {
+        throw refusal.report("read operation " + i + " of the patch");
+      }
+    }
+    return Persistent.vector(operations);
+  }
+
+  private static Operation read(@Nullable Object map) {
+    Layout layout = Layout.of(map);
+    if (map == null || layout == null || !layout.isKeyed()) {
+      throw new Refusal("found " + Found.type(map) + ". Give a map with \"op\" and \"path\".");
+    }
+    String name = text(layout, map, "op");
+    Verb verb =
+        Stream.of(Verb.values())
+            .filter(known -> known.text().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "\"op\" is unknown. "
+                            + Spelling.suggest(
+                                name, Stream.of(Verb.values()).map(Verb::text).toList())));
+    Place path = place(layout, map, "path");
+    Object value = verb.hasValue() ? layout.get(map, "value") : null;
+    if (value == ABSENT) {
+      throw new Refusal(
+          name + " \"" + PathText.shorten(path.text) + "\" has no \"value\". Add one.");
+    }
+    Survey.check(value, new Descent());
+    return new Operation(
+        verb,
+        path,
+        verb == Verb.MOVE || verb == Verb.COPY ? place(layout, map, "from") : null,
+        value);
+  }
+
+  private static Place place(Layout layout, Object map, String member) {
+    String text = text(layout, map, member);
+    try {
+      return new Place(text, List.copyOf(Pointer.parse(text)));
+    } catch (Refusal refusal) {
+      throw new Refusal(
+          "\"" + member + "\" is \"" + PathText.shorten(text) + "\": " + refusal.getMessage());
+    }
+  }
+
+  private static String text(Layout layout, Object map, String member) {
+    Object value = layout.get(map, member);
+    if (value instanceof String text) {
+      return text;
+    }
+    throw new Refusal("found " + Found.type(value) + " for \"" + member + "\". Give a string.");
+  }
+
+  Map<String, @Nullable Object> toMap(UnaryOperator<@Nullable Object> form) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    members.put("op", verb.text());
+    if (from != null) {
+      members.put("from", from.text);
+    }
+    members.put("path", path.text);
+    if (verb.hasValue()) {
+      members.put("value", form.apply(value));
+    }
+    return Persistent.map(members);
+  }
+
+  @Override
+  public String toString() {
+    return verb.text()
+        + (from == null ? "" : " \"" + PathText.shorten(from.text) + "\" to")
+        + " \""
+        + PathText.shorten(path.text)
+        + '"';
+  }
+}

@@ -1,0 +1,67 @@
+package dev.loupe.internal.patch;
+
+import dev.loupe.Deep;
+import dev.loupe.Patch;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.deep.Plain;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Fit;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PVector;
+
+/** The one implementation of {@link Patch}. */
+public record Operations(PVector<Operation> list) implements Patch {
+  @Override
+  public <S extends @Nullable Object> S apply(S root) {
+    return apply(root, Fit.STRICT);
+  }
+
+  public <S extends @Nullable Object> S apply(S root, Fit conversions) {
+    return Values.cast(new Patcher(root, conversions).applyAll(list));
+  }
+
+  @Override
+  public Patch andThen(Patch next) {
+    return new Operations(list.plusAll(((Operations) next).list));
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return list.isEmpty();
+  }
+
+  @Override
+  public List<Map<String, @Nullable Object>> toList() {
+    try {
+      return toList(value -> Plain.of(value, new Descent()));
+    } catch (Refusal refusal) {
+      throw refusal.report("write the patch");
+    }
+  }
+
+  /** Gives the operations with each value in the form that a function chooses. */
+  public List<Map<String, @Nullable Object>> toList(UnaryOperator<@Nullable Object> form) {
+    return Persistent.vector(list.stream().map(operation -> operation.toMap(form)).toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Operations patch && Deep.equal(toList(), patch.toList());
+  }
+
+  @Override
+  public int hashCode() {
+    return list.stream().map(Operation::toString).toList().hashCode();
+  }
+
+  /** Leaves the values out, since they may be secrets. */
+  @Override
+  public String toString() {
+    return list.toString();
+  }
+}

@@ -1,0 +1,240 @@
+package dev.loupe.internal.patch;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.Deep;
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.deep.Plain;
+import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Draft;
+import dev.loupe.internal.model.Drafts;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Keys;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.patch.Operation.Verb;
+import dev.loupe.internal.walk.Segment;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One application of a patch. It works on drafts, so each container is copied once, a record sees
+ * only its final values, and a failure just drops them.
+ */
+final class Patcher {
+  private record Typed(@Nullable Object value, Declared type) {}
+
+  private final Drafts drafts = new Drafts();
+  private final Fit fit;
+  private final @Nullable Object original;
+  private @Nullable Object root;
+  private long copied;
+
+  Patcher(@Nullable Object root, Fit fit) {
+    this.original = root;
+    this.root = root;
+    this.fit = fit;
+  }
+
+  @Nullable Object applyAll(List<Operation> operations) {
+    int index = 0;
+    for (Operation operation : operations) {
+      try {
+        apply(operation);
+      } catch (Refusal refusal) {
+        throw refusal.report("apply operation " + index + " (" + operation + ")");
+      }
+      index++;
+    }
+    try {
+      return Draft.finish(root);
+    } catch (Refusal refusal) {
+      throw refusal.report("apply the patch");
+    }
+  }
+
+  private void apply(Operation operation) {
+    List<Object> path = operation.path().keys();
+    switch (operation.verb()) {
+      case ADD, REMOVE, REPLACE -> write(operation.verb(), path, operation.value());
+      case MOVE -> move(requireNonNull(operation.from()).keys(), path);
+      case COPY ->
+          write(Verb.ADD, path, counted(read(requireNonNull(operation.from()).keys()).value));
+      case TEST -> test(read(path), operation.value());
+    }
+  }
+
+  private void move(List<Object> from, List<Object> to) {
+    Object value = read(from).value;
+    if (to.size() < from.size() || !to.subList(0, from.size()).equals(from)) {
+      write(Verb.REMOVE, from, null);
+      write(Verb.ADD, to, value);
+    } else if (to.size() > from.size()) {
+      throw new Refusal("a value cannot move into itself. Choose a path outside it.");
+    }
+  }
+
+  /** A copy costs nothing here, but doubling a value again and again would sink its next reader. */
+  private @Nullable Object counted(@Nullable Object value) {
+    Survey.visit(
+        value,
+        new Descent(),
+        (layout, container) -> {
+          copied += layout.size(container);
+          if (copied > Limits.COPIED_VALUES) {
+            throw new Refusal(
+                "its copies pass the limit of "
+                    + Limits.show(Limits.COPIED_VALUES)
+                    + " values. Split the patch.");
+          }
+        });
+    return value;
+  }
+
+  private void test(Typed actual, @Nullable Object expected) {
+    boolean holds =
+        Deep.equal(actual.value, expected)
+            || Deep.equal(Plain.of(actual.value, new Descent()), Plain.of(expected, new Descent()))
+            || (fit != Fit.STRICT || Layout.of(actual.value) != null)
+                && equalWhenFitted(actual, expected);
+    if (!holds) {
+      throw new Refusal(
+          "the test failed: the "
+              + Found.type(actual.value)
+              + " there is not the expected value. Read the current one and try again.");
+    }
+  }
+
+  private boolean equalWhenFitted(Typed actual, @Nullable Object expected) {
+    try {
+      return Deep.equal(actual.value, fit.value(expected, actual.type));
+    } catch (Refusal anotherType) {
+      return false;
+    }
+  }
+
+  private Typed read(List<Object> path) {
+    Object node = root;
+    Declared type = Declared.ANY;
+    for (Object token : path) {
+      Layout layout = Layout.of(node);
+      if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
+        type = layout.elementType(type);
+        node = Layout.unwrapOrNull(node);
+      }
+      layout = container(node, token);
+      Object key = keyOf(layout, requireNonNull(node), type, token, false);
+      type = layout.childType(type, key);
+      node = layout.get(node, key);
+    }
+    return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type);
+  }
+
+  private void write(Verb verb, List<Object> path, @Nullable Object value) {
+    if (!path.isEmpty()) {
+      root = change(root, Declared.ANY, path, 0, verb, value);
+    } else if (verb == Verb.REMOVE) {
+      throw new Refusal("the root cannot be removed. Replace it.");
+    } else {
+      root = Values.same(original, value) ? original : fit.root(original, value);
+    }
+  }
+
+  private Object change(
+      @Nullable Object node,
+      Declared type,
+      List<Object> path,
+      int index,
+      Verb verb,
+      @Nullable Object value) {
+    Object token = path.get(index);
+    Layout layout = container(Layout.unwrapOrNull(node), token);
+    Layout outer = requireNonNull(Layout.of(requireNonNull(node)));
+    if (outer.kind == Kind.OPTIONAL) {
+      Object inner = change(outer.get(node, 0), outer.elementType(type), path, index, verb, value);
+      return drafts.change(outer, node, List.of(Change.put(0, inner)));
+    }
+    boolean last = index == path.size() - 1;
+    Object key = keyOf(layout, node, type, token, last && verb == Verb.ADD);
+    Declared childType = layout.childType(type, key);
+    Change change;
+    if (!last) {
+      change =
+          Change.put(key, change(layout.get(node, key), childType, path, index + 1, verb, value));
+    } else if (verb == Verb.REMOVE) {
+      change =
+          layout.kind == Kind.RECORD
+              ? Change.put(key, layout.requireField(node, key).deleted(layout.get(node, key)))
+              : Change.remove(key);
+    } else if (verb == Verb.ADD && layout.isCollection()) {
+      change = Change.insert((Integer) key, fit.value(value, childType));
+    } else {
+      change = Change.put(key, fit.value(value, childType));
+    }
+    return drafts.change(layout, node, List.of(change));
+  }
+
+  private static Layout container(@Nullable Object node, Object token) {
+    Layout layout = Layout.of(node);
+    if (layout != null) {
+      return layout;
+    }
+    throw node != null && Found.isOpaque(node)
+        ? Found.cannotOpen(node.getClass())
+        : missing(node, token, "which has no children. Replace it with a container first.");
+  }
+
+  private Object keyOf(Layout layout, Object node, Declared type, Object token, boolean adds) {
+    if (layout.kind == Kind.RECORD) {
+      return layout.requireField(node, fit.component(layout, token)).name;
+    } else if (layout.kind == Kind.MAP) {
+      return mapKey(layout, node, type, token, adds);
+    }
+    int size = layout.size(node);
+    int index = token instanceof Integer known ? known : PathText.index(PathText.textOf(token));
+    if (adds && token.equals("-")) {
+      return size;
+    } else if (layout.kind == Kind.SET) {
+      throw missing(node, token, "whose elements have no index. Add at \"-\", or replace the set.");
+    } else if (index < 0 || index > (adds ? size : size - 1)) {
+      throw missing(
+          node,
+          token,
+          "which has no such index. Use plain digits within its size, or \"-\" to append.");
+    }
+    return index;
+  }
+
+  private Object mapKey(Layout layout, Object map, Declared type, Object token, boolean adds) {
+    if (layout.get(map, token) != ABSENT) {
+      return token;
+    }
+    String text = PathText.textOf(token);
+    Object key = Segment.key(text).keyIn(layout, map);
+    if (key == ABSENT && (adds || layout.keyType(type) != Declared.ANY)) {
+      key = Keys.toAdd(layout, map, type, Keys.holdsText(layout, map) ? text : token, fit);
+    }
+    if (key == null || key == ABSENT || (!adds && layout.get(map, key) == ABSENT)) {
+      throw missing(map, token, "which has no such key. Add it first: a patch creates no parents.");
+    }
+    return key;
+  }
+
+  private static Refusal missing(@Nullable Object node, Object token, String problem) {
+    return new Refusal(
+        "at step \""
+            + PathText.shorten(PathText.textOf(token))
+            + "\", found "
+            + Found.type(node)
+            + ", "
+            + problem);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.loupe.internal.path;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.walk.Write;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The writes that add to what is there. Each call makes one write for one run. */
+public final class Additions {
+  private Additions() {}
+
+  /** Java passes a lone null as the array itself, so a null array is one null value. */
+  public static Write push(@Nullable Object @Nullable [] values) {
+    List<@Nullable Object> added = Arrays.asList(values == null ? new Object[1] : values);
+    return new Adding("push", added) {
+      @Override
+      protected @Nullable Object focus(@Nullable Object node, Declared type) {
+        Layout layout = Layout.of(node);
+        if (node != null && layout != null && layout.isCollection()) {
+          return addAt(layout.size(node), layout, node, type);
+        } else if (node != null && layout == null && !Values.isReplaceable(node)) {
+          throw Found.cannotOpen(Values.classOf(node));
+        }
+        return newList(type);
+      }
+    };
+  }
+
+  public static Write insert(@Nullable Object value, int at) {
+    return new Adding("insert", Collections.singletonList(value)) {
+      @Override
+      protected @Nullable Object focus(@Nullable Object node, Declared type) {
+        Layout layout = Layout.of(node);
+        if (Values.isNothing(node)) {
+          return newList(type);
+        } else if (node == null || layout == null || layout.kind != Kind.LIST) {
+          throw new Refusal(
+              "found " + Found.type(node) + ", which is not a list. Use set or push.");
+        }
+        int size = layout.size(node);
+        return addAt(at < 0 ? Math.max(0, size + at) : Math.min(size, at), layout, node, type);
+      }
+    };
+  }
+
+  public static Write setIfAbsent(@Nullable Object value) {
+    return new Write("set") {
+      @Override
+      protected @Nullable Object focus(@Nullable Object node, Declared type) {
+        return node == ABSENT ? fit(value, type) : node;
+      }
+    };
+  }
+
+  private abstract static class Adding extends Write {
+    private final List<@Nullable Object> values;
+
+    Adding(String verb, List<@Nullable Object> values) {
+      super(verb);
+      this.values = values;
+    }
+
+    final Object addAt(int index, Layout layout, Object node, Declared type) {
+      List<Change> changes = new ArrayList<>();
+      for (Object value : values) {
+        changes.add(Change.insert(index, fit(value, layout.elementType(type))));
+      }
+      return rebuild(layout, node, changes);
+    }
+
+    final @Nullable Object newList(Declared type) {
+      return fit(Persistent.vector(values), type);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.loupe.internal.path;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Spelling;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Cases;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Field;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.optic.ChainOptional;
+import dev.loupe.internal.optic.FusedPath;
+import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Fusion;
+import dev.loupe.internal.walk.Leaf;
+import dev.loupe.internal.walk.LookThrough;
+import dev.loupe.internal.walk.Segment;
+import dev.loupe.internal.walk.Selector;
+import dev.loupe.internal.walk.Step;
+import dev.loupe.optic.OptionalOptic;
+import dev.loupe.structure.Structure.Kind;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Resolves the steps of a path against declared types. A sealed type stands for all its cases. */
+public final class CheckedPath {
+  private final Class<?> root;
+  private final Chain chain;
+
+  /** The types that the steps so far can lead to, by name, so that a recursive type stays one. */
+  private Map<String, Declared> types = new LinkedHashMap<>();
+
+  /** Resolves the path, or refuses. */
+  public CheckedPath(Class<?> root, Chain path, Class<?> leaf) {
+    this.root = root;
+    this.chain = path.then(new Leaf(leaf));
+    add(types, Declared.of(root));
+    int index = 0;
+    try {
+      for (Step step : path.steps()) {
+        if (step instanceof Selector) {
+          types = after(step);
+        }
+        index++;
+      }
+      requireLeaf(Values.boxed(leaf));
+    } catch (Refusal refusal) {
+      throw chain.failure("build on " + Values.nameOf(root) + " the path", refusal.atStep(index));
+    }
+  }
+
+  public Chain chain() {
+    return chain;
+  }
+
+  /** Gives the optic, with fused handles if it names record components alone. */
+  public <S, A> OptionalOptic<S, A> optic(Class<?> leaf) {
+    Fusion fusion = null;
+    Declared type = Declared.of(root);
+    for (Step step : chain.steps()) {
+      if (step instanceof LookThrough || step instanceof Leaf) {
+        continue;
+      }
+      Layout layout = Layout.ofClass(type.raw);
+      Field field =
+          layout != null && step instanceof Segment segment ? layout.field(segment.key()) : null;
+      if (layout == null || field == null || !(Fusion.step(layout, field) instanceof Fusion next)) {
+        return new ChainOptional<>(chain);
+      }
+      fusion = fusion == null ? next : fusion.then(next);
+      if (fusion == null || field.typeIn(type).raw != field.type.raw) {
+        return new ChainOptional<>(chain);
+      }
+      type = field.typeIn(type);
+    }
+    // The handles check a value's class and no more, and look through nothing.
+    boolean whole =
+        type.boxed == Values.boxed(leaf) && !type.hasArguments() && type != Declared.ANY;
+    return fusion != null && whole
+        ? new FusedPath<>(fusion, !type.raw.isPrimitive(), chain)
+        : new ChainOptional<>(chain);
+  }
+
+  private Map<String, Declared> after(Step step) {
+    Map<String, Declared> next = new LinkedHashMap<>();
+    Set<String> names = new LinkedHashSet<>();
+    Refusal refusal = null;
+    for (Declared type : types.values()) {
+      for (Class<?> each : Cases.of(type.raw)) {
+        try {
+          children(each, type, step, names).forEach(child -> add(next, child));
+        } catch (Refusal notInThisCase) {
+          refusal = notInThisCase;
+        }
+      }
+    }
+    if (!next.isEmpty()) {
+      return next;
+    } else if (refusal != null && names.isEmpty()) {
+      throw refusal;
+    }
+    String name = step instanceof Segment segment ? PathText.textOf(segment.key()) : "*";
+    throw new Refusal(
+        described()
+            + " has no component \""
+            + PathText.shorten(name)
+            + "\". "
+            + Spelling.suggest(name, names));
+  }
+
+  private static List<Declared> children(
+      Class<?> raw, Declared type, Step step, Set<String> names) {
+    Layout layout = Layout.ofClass(raw);
+    if (raw == Object.class) {
+      return List.of(Declared.ANY);
+    } else if (layout == null) {
+      throw raw.isPrimitive() || Values.isJdk(raw) || raw.isEnum()
+          ? new Refusal(type + " has no children. End the path before this step.")
+          : Found.cannotOpen(raw);
+    } else if (layout.kind == Kind.RECORD) {
+      layout.fields().forEach(field -> names.add(field.name));
+      return layout.fields().stream()
+          .filter(field -> !(step instanceof Segment segment) || field.name.equals(segment.key()))
+          .map(field -> field.typeIn(type))
+          .toList();
+    } else if (step instanceof Segment segment) {
+      requireReach(layout, type, segment);
+    }
+    return List.of(layout.elementType(type));
+  }
+
+  private static void requireReach(Layout layout, Declared type, Segment segment) {
+    if (layout.kind == Kind.MAP) {
+      Object unused = Fit.STRICT.key(segment.key(), layout.keyType(type));
+    } else if (layout.kind == Kind.SET) {
+      throw new Refusal(type + " has no keys or indexes. Use * in Optics.traversal.");
+    } else if (!segment.reachesLists()) {
+      throw new Refusal(type + " has no named keys. Use an index.");
+    }
+  }
+
+  private void requireLeaf(Class<?> leaf) {
+    if (types.values().stream()
+        .noneMatch(
+            type -> leaf.isAssignableFrom(type.boxed) || type.boxed.isAssignableFrom(leaf))) {
+      throw new Refusal(
+          "it leads to "
+              + described()
+              + ", not "
+              + Values.nameOf(leaf)
+              + ". Give that type as the last argument.");
+    }
+  }
+
+  private String described() {
+    return types.values().stream().map(Declared::toString).collect(Collectors.joining(" or "));
+  }
+
+  private static void add(Map<String, Declared> types, Declared type) {
+    Layout layout = Layout.ofClass(type.raw);
+    if (layout != null && layout.kind == Kind.OPTIONAL) {
+      Declared inner = layout.elementType(type);
+      add(types, inner.raw == type.raw && !type.hasArguments() ? Declared.ANY : inner);
+    } else {
+      types.putIfAbsent(type.raw.getName() + type, type);
+    }
+  }
+}

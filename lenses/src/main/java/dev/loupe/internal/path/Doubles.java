@@ -1,0 +1,89 @@
+package dev.loupe.internal.path;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.Arithmetic;
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Found;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes numbers into arithmetic on doubles and back, and refuses wherever a digit could be lost.
+ */
+public final class Doubles {
+  /** From here on, a double that is a whole number may be the rounding of another. */
+  private static final long EXACT = 1L << 53;
+
+  private static final String TYPED =
+      " Use the typed form, as in update(root, BigDecimal.class, v -> v.add(v)).";
+
+  private Doubles() {}
+
+  public static Number apply(Arithmetic function, @Nullable Object stored) {
+    if (stored instanceof Integer small) {
+      double result = function.applyAsDouble(small);
+      return result == (int) result ? Integer.valueOf((int) result) : back(result, small);
+    }
+    return back(function.applyAsDouble(into(stored)), (Number) requireNonNull(stored));
+  }
+
+  private static double into(@Nullable Object stored) {
+    if (stored instanceof Double number) {
+      return number;
+    } else if (stored instanceof Float number) {
+      return Double.parseDouble(number.toString());
+    } else if (Values.isNothing(stored)) {
+      throw new Refusal(
+          "found "
+              + Found.type(stored)
+              + " where arithmetic needs a number. Use orElse(0) to start from zero, or ifPresent()"
+              + " to skip it.");
+    } else if (!(stored instanceof Number)) {
+      throw new Refusal(
+          "found "
+              + Found.type(stored)
+              + " where arithmetic needs a number. Use the typed form, as in update(root,"
+              + " String.class, v -> v.trim()).");
+    } else if (stored instanceof BigDecimal || !Numbers.isStandard(stored)) {
+      throw new Refusal(
+          "found " + Found.type(stored) + ", which could lose digits as a double." + TYPED);
+    }
+    Number whole = Numbers.convert((Number) stored, Long.class);
+    if (whole == null || whole.longValue() > EXACT || whole.longValue() < -EXACT) {
+      throw new Refusal(
+          "found "
+              + Found.type(stored)
+              + " beyond 2^53, which would lose digits as a double."
+              + TYPED);
+    }
+    return whole.doubleValue();
+  }
+
+  private static Number back(double result, Number stored) {
+    if (!Double.isFinite(result)) {
+      throw new Refusal(
+          "the result is NaN or infinite. Check the function, or store it with the typed form,"
+              + " update(root, Double.class, fn).");
+    } else if (stored instanceof Double) {
+      return result;
+    } else if (stored instanceof Float) {
+      Number narrow = Numbers.convert(result, Float.class);
+      return narrow == null ? (Number) result : narrow;
+    } else if (Math.abs(result) >= EXACT) {
+      throw new Refusal(
+          "the result is an integer of 2^53 or beyond, which may have lost digits." + TYPED);
+    } else if (result != Math.rint(result)) {
+      return result;
+    }
+    Long whole = (long) result;
+    Number same = Numbers.convert(whole, stored.getClass());
+    if (same != null) {
+      return Numbers.equal(same, stored) ? stored : same;
+    }
+    Number wider = Numbers.convert(whole, Integer.class);
+    return wider == null ? whole : wider;
+  }
+}

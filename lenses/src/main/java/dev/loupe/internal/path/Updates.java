@@ -1,0 +1,78 @@
+package dev.loupe.internal.path;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.Arithmetic;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.walk.Leaf;
+import dev.loupe.internal.walk.Write;
+import dev.loupe.internal.walk.Writes;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The three updates of a path. Each call makes one write for one run. */
+public final class Updates {
+  private Updates() {}
+
+  public static Write arithmetic(Arithmetic function) {
+    requireNonNull(function, "function");
+    return new Write("update") {
+      @Override
+      protected @Nullable Object focus(@Nullable Object node, Declared type) {
+        return fit(Doubles.apply(function, node), type);
+      }
+    };
+  }
+
+  public static Write inferred(UnaryOperator<?> function) {
+    Function<@Nullable Object, ?> unchecked = Values.cast(requireNonNull(function, "function"));
+    return Writes.upsert(value -> call(unchecked, value));
+  }
+
+  public static <V> Write typed(
+      Class<V> type, Function<? super V, ? extends @Nullable V> function) {
+    requireNonNull(function, "function");
+    Leaf leaf = new Leaf(type);
+    return Writes.upsert(
+        stored -> {
+          Object value = stored == null ? null : leaf.read(stored);
+          if (value == ABSENT) {
+            throw new Refusal(
+                "found "
+                    + Found.type(stored)
+                    + ", which is not "
+                    + (stored instanceof Number ? "exactly " : "")
+                    + Values.nameOf(type)
+                    + ". Give the stored type, or skip other values with where(...).");
+          }
+          Object result = function.apply(Values.cast(value));
+          return Values.same(value, result) ? stored : result;
+        });
+  }
+
+  /**
+   * A lambda casts its argument in a hidden frame. So a failed cast that seems to come from this
+   * method is a mismatch with the stored value, and any other is the user's own.
+   */
+  private static @Nullable Object call(
+      Function<@Nullable Object, ?> function, @Nullable Object value) {
+    try {
+      return function.apply(value);
+    } catch (ClassCastException e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      if (trace.length > 0 && !trace[0].getClassName().equals(Updates.class.getName())) {
+        throw e;
+      }
+      throw new Refusal(
+          "found "
+              + Found.type(value)
+              + ", which the function does not take. Declare that type, or use update(root, type,"
+              + " fn), which converts numbers.");
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/** Paths, whole-value tools, edits and patches. Start at {@link dev.loupe.Optics}. */
+module dev.loupe {
+  requires transitive dev.loupe.core;
+  requires static com.google.errorprone.annotations;
+  requires static org.jspecify;
+
+  exports dev.loupe;
+  exports dev.loupe.internal.patch to
+      dev.loupe.jackson;
+}
