@@ -6,6 +6,7 @@ import dev.loupe.Explanation.Reason;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.deep.Trail;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
@@ -110,9 +111,11 @@ final class Explainer {
               ? String.valueOf(Found.cannotOpen(node.getClass()).getMessage())
               : "found " + type + ", which has no children.";
       return stopped(step, Reason.WRONG_SHAPE, problem.substring(0, problem.length() - 1));
-    } else if (!(step instanceof Segment segment)) {
+    }
+    if (!(step instanceof Segment segment)) {
       return stopped(step, Reason.MISSING, type + " is empty");
-    } else if (layout.isKeyed()) {
+    }
+    if (layout.isKeyed()) {
       return stopped(
           step,
           Reason.MISSING,
