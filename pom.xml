@@ -13,6 +13,10 @@
   <modules>
     <module>optics-core</module>
     <module>lenses</module>
+    <module>immutables-interop</module>
+    <module>jackson-interop</module>
+    <module>reducers</module>
+    <module>examples</module>
   </modules>
 
   <properties>

@@ -31,6 +31,7 @@ public interface Arithmetic extends UnaryOperator<Number> {
    * @throws OpticException if a digit could be lost
    */
   @Override
+  @SuppressWarnings("FunctionalInterfaceMethodChanged") // Being a subtype picks this overload.
   default Number apply(Number value) {
     try {
       return Doubles.apply(this, value);

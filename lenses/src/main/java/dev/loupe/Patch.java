@@ -1,5 +1,6 @@
 package dev.loupe;
 
+import dev.loupe.internal.Values;
 import dev.loupe.internal.patch.Diff;
 import dev.loupe.internal.patch.Operation;
 import dev.loupe.internal.patch.Operations;
@@ -61,7 +62,7 @@ public sealed interface Patch permits Operations {
    * @return the patch from the result back to {@code before}
    */
   default Patch invert(@Nullable Object before) {
-    return diff(apply(before), before);
+    return diff(apply(Values.<Object>cast(before)), before);
   }
 
   /**

@@ -31,9 +31,10 @@ public final class Numbers {
     }
     BigDecimal x = decimal(a);
     BigDecimal y = decimal(b);
-    return x == null || y == null
-        ? x == null && y == null && Double.compare(a.doubleValue(), b.doubleValue()) == 0
-        : x.compareTo(y) == 0;
+    if (x == null || y == null) {
+      return x == null && y == null && Double.compare(a.doubleValue(), b.doubleValue()) == 0;
+    }
+    return x.compareTo(y) == 0;
   }
 
   /** Gives a hash key that all numbers of one value share. */

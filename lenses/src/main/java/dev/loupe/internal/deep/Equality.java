@@ -39,7 +39,7 @@ public final class Equality {
     Layout right = Layout.of(b);
     if (left == null || right == null) {
       return left == right
-          && (Numbers.isStandard(a) && Numbers.isStandard(b)
+          && ((Numbers.isStandard(a) && Numbers.isStandard(b))
               ? Numbers.equal((Number) a, (Number) b)
               : a.equals(b));
     } else if (!alike(left, right) || left.size(a) != right.size(b)) {

@@ -103,8 +103,7 @@ final class Patcher {
     boolean holds =
         Deep.equal(actual.value, expected)
             || Deep.equal(Plain.of(actual.value, new Descent()), Plain.of(expected, new Descent()))
-            || (fit != Fit.STRICT || Layout.of(actual.value) != null)
-                && equalWhenFitted(actual, expected);
+            || equalWhenFitted(actual, expected);
     if (!holds) {
       throw new Refusal(
           "the test failed: the "

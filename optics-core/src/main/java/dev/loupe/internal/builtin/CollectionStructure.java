@@ -3,6 +3,7 @@ package dev.loupe.internal.builtin;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.structure.Structure;
+import dev.loupe.structure.Structure.Kind;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,7 @@ abstract class CollectionStructure implements Structure<Collection<Object>> {
   @Override
   public final Kind kind() {
     boolean unordered =
-        Stream.of(
+        Stream.<Class<?>>of(
                 Set.class,
                 PBag.class,
                 PriorityQueue.class,

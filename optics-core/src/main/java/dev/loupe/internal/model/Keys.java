@@ -88,15 +88,15 @@ public final class Keys {
     } else if (type == Character.class) {
       return text.length() == 1 ? text.charAt(0) : null;
     } else if (type == Boolean.class) {
-      return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+      return (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
     }
     try {
       if (type == UUID.class) {
         UUID id = UUID.fromString(text);
         return id.toString().equalsIgnoreCase(text) ? id : null;
       }
-      BigInteger number = isInteger(type) && text.length() < 100 ? new BigInteger(text) : null;
-      return number != null && number.toString().equals(text)
+      BigInteger number = (isInteger(type) && text.length() < 100) ? new BigInteger(text) : null;
+      return (number != null && number.toString().equals(text))
           ? Numbers.convert(number, type)
           : null;
     } catch (IllegalArgumentException notOfThatType) {

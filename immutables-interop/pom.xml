@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.loupe</groupId>
+    <artifactId>loupe-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>immutables-interop</artifactId>
+  <description>Optics on Immutables, Lombok and AutoValue values, and on Guava's collections.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.loupe</groupId>
+      <artifactId>lenses</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.loupe</groupId>
+      <artifactId>lenses</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
