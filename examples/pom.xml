@@ -30,5 +30,11 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <version>0.11.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
