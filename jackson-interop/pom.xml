@@ -17,6 +17,10 @@
       <artifactId>lenses</artifactId>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>lenses</artifactId>
       <type>test-jar</type>

@@ -1,0 +1,112 @@
+package dev.loupe.jackson;
+
+import dev.loupe.optic.OpticException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PVector;
+
+/**
+ * Reads JSON into frozen values, and writes any value that Loupe can open.
+ *
+ * <pre>{@code
+ * Object cart = Json.parse("{\"qty\": 21, \"price\": 1.10}");
+ * Json.write(Optics.path("qty").update(cart, v -> v * 2));   // {"qty":42,"price":1.10}
+ * }</pre>
+ *
+ * <p>An object is read as an insertion-ordered {@code PMap} and an array as a {@code PVector}. An
+ * integer is the smallest of {@code Integer}, {@code Long} and {@code BigInteger} that holds it.
+ * Any other number is a {@code Double} if that is written back as the same text, and otherwise a
+ * {@code BigDecimal}. Comments and trailing commas are accepted.
+ *
+ * <p>Bad input is an {@link OpticException} that gives the cause and the line, and no value from
+ * the input. A failure to read is an {@link UncheckedIOException}.
+ */
+public final class Json {
+  private Json() {}
+
+  /**
+   * Parses one value.
+   *
+   * @param text the JSON text
+   * @return the frozen value, which is null for the text {@code null}
+   * @throws OpticException if the text is not exactly one JSON value, or is past a limit
+   */
+  public static @Nullable Object parse(String text) {
+    return ValueReader.one(Source.of(text));
+  }
+
+  /**
+   * Reads one value from a file in UTF-8, UTF-16 or UTF-32.
+   *
+   * @param file the file to read
+   * @return the frozen value
+   * @throws OpticException if the file is not exactly one JSON value, or is past a limit
+   * @throws UncheckedIOException if the file cannot be read
+   */
+  public static @Nullable Object read(Path file) {
+    return ValueReader.one(Source.of(file));
+  }
+
+  /**
+   * Reads one value from a stream in UTF-8, UTF-16 or UTF-32.
+   *
+   * @param in the stream, which is read to its end and left open
+   * @return the frozen value
+   * @throws OpticException if the stream is not exactly one JSON value, or is past a limit
+   * @throws UncheckedIOException if the stream cannot be read
+   */
+  public static @Nullable Object read(InputStream in) {
+    return ValueReader.one(Source.of(in));
+  }
+
+  /**
+   * Reads a JSON Lines file: one value a line, with blank lines and comments skipped.
+   *
+   * @param file the file to read
+   * @return the frozen values, in order
+   * @throws OpticException if a line is not exactly one JSON value, or is past a limit
+   * @throws UncheckedIOException if the file cannot be read
+   */
+  public static PVector<@Nullable Object> readLines(Path file) {
+    return ValueReader.lines(Source.of(file));
+  }
+
+  /**
+   * Reads JSON Lines from a stream: one value a line, with blank lines and comments skipped.
+   *
+   * @param in the stream, which is read to its end and left open
+   * @return the frozen values, in order
+   * @throws OpticException if a line is not exactly one JSON value, or is past a limit
+   * @throws UncheckedIOException if the stream cannot be read
+   */
+  public static PVector<@Nullable Object> readLines(InputStream in) {
+    return ValueReader.lines(Source.of(in));
+  }
+
+  /**
+   * Writes a value on one line. Maps and records become objects, collections and arrays become
+   * arrays, and an empty {@code Optional} becomes null. Enums, characters, UUIDs, URIs and {@code
+   * java.time} values become strings. No Jackson annotation is read.
+   *
+   * @param value the value to write
+   * @return the JSON text
+   * @throws OpticException for a NaN or an infinity, a cycle, two keys with the same text, or an
+   *     object that Loupe cannot open
+   */
+  public static String write(@Nullable Object value) {
+    return ValueWriter.write(value, /* indented= */ false);
+  }
+
+  /**
+   * Writes a value as {@link #write} does, with one child a line and two spaces a level.
+   *
+   * @param value the value to write
+   * @return the JSON text, whose lines end in {@code \n}, except the last
+   * @throws OpticException if {@link #write} would throw it
+   */
+  public static String writePretty(@Nullable Object value) {
+    return ValueWriter.write(value, /* indented= */ true);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.loupe.jackson;
+
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.Refusal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import tools.jackson.core.io.NumberOutput;
+
+/**
+ * Reads and writes numbers so that no digit is lost.
+ *
+ * <p>A double is written with its shortest digits, which come from Jackson because {@link
+ * Double#toString} gives other ones before JDK 19. The notation is JavaScript's, so that 0.0001 and
+ * 12345678.5 are doubles, with {@code .0} added so that a whole double is read back as one.
+ */
+final class NumberText {
+  /** Any integer of this many characters fits a {@code long}. */
+  private static final int LONG_CHARACTERS = 18;
+
+  /** No double is written with more characters. */
+  private static final int DOUBLE_CHARACTERS = 25;
+
+  /** The digits on both sides of the point, with room for signs and an exponent. */
+  private static final int LONGEST = 2 * Limits.DIGITS + 20;
+
+  private static final int SMALLEST_PLAIN_DOUBLE = -6;
+  private static final int LARGEST_PLAIN_DOUBLE = 20;
+  private static final int SMALLEST_PLAIN_DECIMAL = -30;
+
+  private NumberText() {}
+
+  static Number parseInteger(String text) {
+    if (text.equals("-0")) {
+      return -0.0;
+    }
+    long value;
+    if (text.length() <= LONG_CHARACTERS) {
+      value = Long.parseLong(text);
+    } else {
+      BigInteger big = exact(text).toBigInteger();
+      if (big.bitLength() >= Long.SIZE) {
+        return big;
+      }
+      value = big.longValue();
+    }
+    if (value == (int) value) {
+      return (int) value;
+    }
+    return value;
+  }
+
+  static Number parseDecimal(String text) {
+    if (text.length() <= DOUBLE_CHARACTERS) {
+      double value = Double.parseDouble(text);
+      if (Double.isFinite(value) && write(value).equals(text)) {
+        return value;
+      }
+    }
+    BigDecimal decimal = exact(text);
+    if (decimal.signum() == 0 && text.startsWith("-")) {
+      return -0.0; // A BigDecimal has no negative zero.
+    }
+    return decimal;
+  }
+
+  /** Writes one of the JDK's eight immutable number types. */
+  static String write(Number number) {
+    if (number instanceof Double || number instanceof Float) {
+      return binary(number);
+    } else if (number instanceof BigInteger integer) {
+      return write(new BigDecimal(integer));
+    } else if (number instanceof BigDecimal decimal) {
+      boolean plain =
+          withinLimit(decimal).scale() >= 0 && exponent(decimal) >= SMALLEST_PLAIN_DECIMAL;
+      return plain ? decimal.toPlainString() : decimal.toString();
+    }
+    return number.toString();
+  }
+
+  private static String binary(Number number) {
+    if (!Double.isFinite(number.doubleValue())) {
+      throw new Refusal("JSON has no NaN or Infinity. Use null or a string.");
+    }
+    String shortest =
+        number instanceof Float single
+            ? NumberOutput.toString(single.floatValue(), /* useFastWriter= */ true)
+            : NumberOutput.toString(number.doubleValue(), /* useFastWriter= */ true);
+    if (shortest.indexOf('E') < 0) {
+      return shortest;
+    }
+    BigDecimal digits = new BigDecimal(shortest).stripTrailingZeros();
+    if (exponent(digits) < SMALLEST_PLAIN_DOUBLE || exponent(digits) > LARGEST_PLAIN_DOUBLE) {
+      return digits.toString().replace('E', 'e');
+    }
+    return digits.toPlainString() + (digits.scale() > 0 ? "" : ".0");
+  }
+
+  private static int exponent(BigDecimal number) {
+    return number.precision() - number.scale() - 1;
+  }
+
+  private static BigDecimal exact(String text) {
+    if (text.length() > LONGEST) {
+      throw tooLong();
+    }
+    try {
+      return withinLimit(new BigDecimal(text));
+    } catch (NumberFormatException exponentBeyondInt) {
+      throw tooLong();
+    }
+  }
+
+  private static BigDecimal withinLimit(BigDecimal number) {
+    if (!Numbers.isWithinLimit(number)) {
+      throw tooLong();
+    }
+    return number;
+  }
+
+  private static Refusal tooLong() {
+    return new Refusal(
+        "a number, written out in full, is past the limit of "
+            + Limits.show(Limits.DIGITS)
+            + " digits. Keep it as a string.");
+  }
+}

@@ -1,0 +1,207 @@
+package dev.loupe.jackson;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.optic.OpticException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PVector;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** Builds frozen values from Jackson's tokens. */
+final class ValueReader {
+  /**
+   * Jackson's limits give way to Loupe's. Its symbol table is off because it refuses keys that
+   * collide, and maps of one shape share their keys anyway.
+   */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxDocumentLength(-1)
+                  .maxTokenCount(-1)
+                  .build())
+          .build();
+
+  /** A comma that ends a line, and a byte-order mark that starts one where files were joined. */
+  private static final Pattern BETWEEN_LINES =
+      Pattern.compile(",(?=[ \t]*+(?:[\r\n]|\\z))|(?<=[\r\n])" + Source.BYTE_ORDER_MARK);
+
+  private static final String ONE_A_LINE =
+      " JSON Lines has one whole value a line: complete the line, or use Json.read for one"
+          + " document.";
+
+  private final Source source;
+  private final JsonParser parser;
+
+  private ValueReader(Source source, JsonParser parser) {
+    this.source = source;
+    this.parser = parser;
+  }
+
+  static @Nullable Object one(Source source) {
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), source.text())) {
+      return new ValueReader(source, parser).document();
+    }
+  }
+
+  static PVector<@Nullable Object> lines(Source source) {
+    String text = BETWEEN_LINES.matcher(source.text()).replaceAll(" ");
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+      return new ValueReader(source, parser).everyLine();
+    }
+  }
+
+  private @Nullable Object document() {
+    Object value;
+    try {
+      if (parser.nextToken() == null) {
+        throw source.failure("it is empty. Give one value, such as {} or null.");
+      }
+      value = value(0);
+    } catch (StreamReadException failure) {
+      throw malformed(failure);
+    }
+    TokenStreamLocation extra;
+    try {
+      extra = parser.nextToken() == null ? null : parser.currentTokenLocation();
+    } catch (StreamReadException failure) {
+      extra = locationOf(failure);
+    }
+    if (extra != null) {
+      throw failure(
+          extra,
+          "there is text after the value. Remove it, or use Json.readLines for one value a line.");
+    }
+    return value;
+  }
+
+  private PVector<@Nullable Object> everyLine() {
+    List<@Nullable Object> values = new ArrayList<>();
+    int lastLine = 0;
+    try {
+      while (parser.nextToken() != null) {
+        TokenStreamLocation start = parser.currentTokenLocation();
+        if (start.getLineNr() == lastLine) {
+          throw failure(start, "there is text after the value. Put each value on its own line.");
+        }
+        lastLine = start.getLineNr();
+        values.add(line(start));
+      }
+    } catch (StreamReadException failure) {
+      throw malformed(failure);
+    }
+    return Persistent.vector(values);
+  }
+
+  private @Nullable Object line(TokenStreamLocation start) {
+    try {
+      Object value = value(0);
+      if (parser.currentTokenLocation().getLineNr() == start.getLineNr()) {
+        return value;
+      }
+    } catch (StreamReadException failure) {
+      if (locationOf(failure).getLineNr() == start.getLineNr()) {
+        throw malformed(failure);
+      }
+    }
+    throw failure(start, "the value is cut off at the end of its line." + ONE_A_LINE);
+  }
+
+  private @Nullable Object value(int depth) {
+    JsonToken token = parser.currentToken();
+    if (token.isStructStart() && depth == Limits.DEPTH) {
+      throw refused(Descent.tooDeep());
+    }
+    return switch (token) {
+      case START_OBJECT -> object(depth + 1);
+      case START_ARRAY -> array(depth + 1);
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(token == JsonToken.VALUE_NUMBER_INT);
+      case VALUE_TRUE -> true;
+      case VALUE_FALSE -> false;
+      case VALUE_NULL -> null;
+      default -> parser.getString();
+    };
+  }
+
+  private Object object(int depth) {
+    // HashMap keeps colliding strings in a tree, so they cost a logarithm and not a scan.
+    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      if (entries.containsKey(key)) {
+        throw failure(
+            parser.currentTokenLocation(),
+            "the object has a duplicate key, "
+                + quoted(key)
+                + ". Remove or rename one of the two.");
+      }
+      parser.nextToken();
+      entries.put(key, value(depth));
+    }
+    return Persistent.map(entries);
+  }
+
+  private Object array(int depth) {
+    List<@Nullable Object> elements = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      elements.add(value(depth));
+    }
+    return Persistent.vector(elements);
+  }
+
+  private Number number(boolean integer) {
+    try {
+      return integer
+          ? NumberText.parseInteger(parser.getString())
+          : NumberText.parseDecimal(parser.getString());
+    } catch (Refusal refusal) {
+      throw refused(refusal);
+    }
+  }
+
+  private static String quoted(String key) {
+    return Json.write(PathText.shorten(key));
+  }
+
+  private OpticException refused(Refusal refusal) {
+    return failure(parser.currentTokenLocation(), requireNonNull(refusal.getMessage()));
+  }
+
+  private OpticException malformed(StreamReadException failure) {
+    return failure(locationOf(failure), SyntaxErrors.explain(failure));
+  }
+
+  private TokenStreamLocation locationOf(StreamReadException failure) {
+    return failure.getLocation() == null ? parser.currentLocation() : failure.getLocation();
+  }
+
+  private OpticException failure(TokenStreamLocation at, String problemAndRemedy) {
+    return source.failureAt(at.getLineNr(), at.getColumnNr(), problemAndRemedy);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.loupe.jackson;
+
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Writes any value that has a structure as JSON text. */
+final class ValueWriter {
+  private final StringBuilder out = new StringBuilder();
+  private final Descent descent = new Descent();
+  private final boolean indented;
+
+  private ValueWriter(boolean indented) {
+    this.indented = indented;
+  }
+
+  static String write(@Nullable Object value, boolean indented) {
+    ValueWriter writer = new ValueWriter(indented);
+    try {
+      writer.value(value, 0);
+    } catch (Refusal refusal) {
+      throw refusal.report("write JSON");
+    }
+    return writer.out.toString();
+  }
+
+  private void value(@Nullable Object wrapped, int depth) {
+    Object value = Layout.unwrapOrNull(wrapped);
+    Layout layout = Layout.of(value);
+    if (value == null || layout == null) {
+      leaf(value);
+      return;
+    }
+    descent.enter(value);
+    @Nullable Object[] children = layout.values(value);
+    String[] names = layout.isKeyed() ? names(layout.keys(value)) : null;
+    out.append(names == null ? '[' : '{');
+    for (int i = 0; i < children.length; i++) {
+      out.append(i == 0 ? "" : ",");
+      newLine(depth + 1);
+      if (names != null) {
+        string(names[i]);
+        out.append(indented ? ": " : ":");
+      }
+      try {
+        value(children[i], depth + 1);
+      } catch (Refusal refusal) {
+        throw refusal.inside(names == null ? i : names[i]);
+      }
+    }
+    if (children.length > 0) {
+      newLine(depth);
+    }
+    out.append(names == null ? ']' : '}');
+    descent.leave();
+  }
+
+  private void leaf(@Nullable Object value) {
+    if (value == null || value instanceof Boolean) {
+      out.append(value);
+    } else if (Numbers.isStandard(value)) {
+      out.append(NumberText.write((Number) value));
+    } else if (isText(value)) {
+      string(PathText.textOf(value));
+    } else {
+      throw new Refusal(
+          "found "
+              + Found.type(value)
+              + ", which has no JSON form. Convert it first, or write it with your own mapper.");
+    }
+  }
+
+  /** Gives the text of each key. */
+  static String[] names(@Nullable Object[] keys) {
+    String[] names = new String[keys.length];
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < keys.length; i++) {
+      names[i] = name(keys[i]);
+      if (!seen.add(names[i])) {
+        throw new Refusal("two keys of the map have the same text. Remove or rename one of them.")
+            .inside(names[i]);
+      }
+    }
+    return names;
+  }
+
+  static String name(@Nullable Object key) {
+    if (key instanceof Number number && Numbers.isStandard(number)) {
+      return NumberText.write(number);
+    } else if (key instanceof Boolean || isText(key)) {
+      return PathText.textOf(key);
+    }
+    throw new Refusal(
+        "a key of the map is " + Found.type(key) + ", which has no text form. Use string keys.");
+  }
+
+  /** Whether this leaf is written as a JSON string. */
+  static boolean isText(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Enum<?>
+        || value instanceof Character
+        || value instanceof UUID
+        || value instanceof URI
+        || (value != null && value.getClass().getPackageName().equals("java.time"));
+  }
+
+  private void string(String text) {
+    out.append('"');
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      i += Character.charCount(point);
+      switch (point) {
+        case '"' -> out.append("\\\"");
+        case '\\' -> out.append("\\\\");
+        case '\n' -> out.append("\\n");
+        case '\r' -> out.append("\\r");
+        case '\t' -> out.append("\\t");
+        case '\b' -> out.append("\\b");
+        case '\f' -> out.append("\\f");
+        default -> {
+          // No encoding can hold a lone surrogate, so only its escape survives being saved.
+          if (point < ' '
+              || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
+            out.append("\\u").append(HexFormat.of().toHexDigits((char) point));
+          } else {
+            out.appendCodePoint(point);
+          }
+        }
+      }
+    }
+    out.append('"');
+  }
+
+  private void newLine(int depth) {
+    if (indented) {
+      out.append('\n').append("  ".repeat(depth));
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** JSON text, Jackson trees and Jackson mappers. Start at {@link dev.loupe.jackson.Json}. */
+module dev.loupe.jackson {
+  requires transitive dev.loupe;
+  requires transitive tools.jackson.databind;
+  requires static com.google.errorprone.annotations;
+  requires static org.jspecify;
+
+  exports dev.loupe.jackson;
+}
