@@ -57,7 +57,8 @@ public final class Keys {
   public static @Nullable Object toAdd(
       Layout layout, Object map, Declared declared, @Nullable Object key, Fit fit) {
     Declared type = layout.keyType(declared);
-    if (type != Declared.ANY) {
+    // The bound of an enum map's own key type names no constants, but its keys do.
+    if (type != Declared.ANY && type.raw != Enum.class) {
       return fit.key(key, type);
     }
     Class<?> held = keyClass(layout, map);
