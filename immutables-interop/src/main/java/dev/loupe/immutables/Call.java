@@ -1,0 +1,78 @@
+package dev.loupe.immutables;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.internal.Handles;
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Structure;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A method or a constructor of a user's class. */
+final class Call {
+  private final Executable member;
+
+  // Made on first use, so that a closed package fails a walk, which can say where it was. A race
+  // only repeats the work.
+  private @Nullable MethodHandle handle;
+
+  Call(Executable member) {
+    this.member = member;
+  }
+
+  /** Calls it, with the receiver first if it has one. What it throws passes through. */
+  @CanIgnoreReturnValue
+  @Nullable Object invoke(@Nullable Object... arguments) {
+    MethodHandle spread = handle();
+    try {
+      return spread.invokeExact(arguments);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  /** Like {@link #invoke}, for a call whose purpose is its result. */
+  Object make(@Nullable Object... arguments) {
+    Object made = invoke(arguments);
+    if (made == null) {
+      throw Structure.refusal(this + " returned null. Fix it, or use Optics.lens(getter, setter).");
+    }
+    return made;
+  }
+
+  @Override
+  public String toString() {
+    return Values.nameOf(member.getDeclaringClass()) + "." + member.getName();
+  }
+
+  private MethodHandle handle() {
+    MethodHandle spread = handle;
+    if (spread == null) {
+      MethodHandle exact =
+          Handles.of(member instanceof Method method ? mostPublic(method) : member);
+      int count = exact.type().parameterCount();
+      spread = exact.asType(exact.type().generic()).asSpreader(Object[].class, count);
+      handle = spread;
+    }
+    return spread;
+  }
+
+  /** A hidden implementation needs no {@code opens} where a public supertype has the method. */
+  private static Method mostPublic(Method method) {
+    if (isPublic(method) || Modifier.isStatic(method.getModifiers())) {
+      return method;
+    }
+    return Members.methods(method.getDeclaringClass()).stream()
+        .filter(other -> isPublic(other) && other.getName().equals(method.getName()))
+        .filter(other -> Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
+        .findFirst()
+        .orElse(method);
+  }
+
+  private static boolean isPublic(Method method) {
+    return Modifier.isPublic(method.getModifiers() & method.getDeclaringClass().getModifiers());
+  }
+}

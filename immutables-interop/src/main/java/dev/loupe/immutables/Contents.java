@@ -1,0 +1,53 @@
+package dev.loupe.immutables;
+
+import dev.loupe.internal.Values;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PCollection;
+import org.pcollections.PMap;
+
+/** Looks one level into a collection, a map or an array, to tell a copy from a change. */
+final class Contents {
+  private Contents() {}
+
+  /** Gives the elements, or the keys and then the values; null for a value of any other class. */
+  static @Nullable List<@Nullable Object> of(@Nullable Object value) {
+    List<@Nullable Object> contents = new ArrayList<>();
+    if (value instanceof Collection<?> elements) {
+      contents.addAll(elements);
+    } else if (value instanceof Map<?, ?> map) {
+      contents.addAll(map.keySet());
+      contents.addAll(map.values());
+    } else if (value != null && value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        contents.add(Array.get(value, i));
+      }
+    } else {
+      return null;
+    }
+    return contents;
+  }
+
+  /** Whether both are containers that hold the same objects in the same order. */
+  static boolean same(@Nullable Object a, @Nullable Object b) {
+    List<@Nullable Object> left = of(a);
+    List<@Nullable Object> right = left == null ? null : of(b);
+    return left != null
+        && right != null
+        && left.size() == right.size()
+        && IntStream.range(0, left.size()).allMatch(i -> Values.same(left.get(i), right.get(i)));
+  }
+
+  /** Whether a container might be changed in place, and so is worth a look before and after. */
+  static boolean mayChange(@Nullable Object value) {
+    if (value instanceof PCollection<?> || value instanceof PMap<?, ?>) {
+      return false;
+    }
+    return value instanceof Collection<?> || value instanceof Map<?, ?>;
+  }
+}

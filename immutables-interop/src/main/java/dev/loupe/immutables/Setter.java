@@ -1,0 +1,87 @@
+package dev.loupe.immutables;
+
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Structure;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wither, or a method of a builder, that takes one property.
+ *
+ * @param unwraps whether the property is an optional and the method takes what that holds
+ */
+record Setter(Call call, Class<?> parameter, boolean unwraps) {
+  /** Finds the overload that takes what the getter gives, trying the prefixes in order. */
+  static @Nullable Setter find(Property property, List<Method> methods, String... prefixes) {
+    Setter unwrapping = null;
+    for (String prefix : prefixes) {
+      Method best = null;
+      for (Method method : methods) {
+        if (method.getParameterCount() != 1 || !property.names(method, prefix)) {
+          continue;
+        }
+        Class<?> parameter = parameterOf(method);
+        if (takes(parameter, property)) {
+          best = best == null || isNarrower(parameter, parameterOf(best)) ? method : best;
+        } else if (unwrapping == null && takesContent(parameter, property)) {
+          unwrapping = new Setter(new Call(method), parameter, true);
+        }
+      }
+      if (best != null) {
+        return new Setter(new Call(best), parameterOf(best), false);
+      }
+    }
+    return unwrapping;
+  }
+
+  static boolean takes(Class<?> parameter, Property property) {
+    return Optionals.isOptional(property.type())
+        ? parameter == property.type()
+        : Values.boxed(parameter).isAssignableFrom(Values.boxed(property.type()));
+  }
+
+  /** Whether the method has no sure way to say this value, which is an empty optional. */
+  boolean lacks(@Nullable Object value) {
+    return unwraps && Optionals.unwrap(value) == null;
+  }
+
+  /** Gives what to pass to the method for a value of the property. */
+  @Nullable Object argument(@Nullable Object value) {
+    Object argument = unwraps ? Optionals.unwrap(value) : value;
+    if (argument == null && parameter.isPrimitive()) {
+      throw Structure.refusal(
+          call + " takes a primitive " + parameter + ", which cannot be absent. Give a value.");
+    }
+    return argument;
+  }
+
+  private static boolean takesContent(Class<?> parameter, Property property) {
+    Class<?> boxed = Values.boxed(parameter);
+    if (property.type() != Optional.class) {
+      return (property.type() == OptionalInt.class && boxed == Integer.class)
+          || (property.type() == OptionalLong.class && boxed == Long.class)
+          || (property.type() == OptionalDouble.class && boxed == Double.class);
+    }
+    Type content =
+        property.accessor.getGenericReturnType() instanceof ParameterizedType optional
+            ? optional.getActualTypeArguments()[0]
+            : Object.class;
+    content = content instanceof ParameterizedType generic ? generic.getRawType() : content;
+    return boxed.isAssignableFrom(content instanceof Class<?> plain ? plain : Object.class);
+  }
+
+  private static boolean isNarrower(Class<?> parameter, Class<?> other) {
+    return parameter != other && other.isAssignableFrom(parameter);
+  }
+
+  private static Class<?> parameterOf(Method method) {
+    return method.getParameterTypes()[0];
+  }
+}

@@ -1,0 +1,54 @@
+package dev.loupe.immutables;
+
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Structure;
+import dev.loupe.structure.StructureProvider;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens classes that have getters, and withers or a builder.
+ *
+ * <p>Immutables, Lombok and AutoValue leave no annotation to read at run time, so a class is known
+ * by its members alone. That also serves a hand-written class, and needs none of the three on the
+ * class path. The price is that only the usual naming styles are recognised.
+ */
+public final class ValueClassProvider implements StructureProvider {
+  /** Libraries whose withers configure a tool or a single value, and do not replace a part. */
+  private static final List<String> DECLINED =
+      List.of("tools.jackson.", "com.fasterxml.jackson.", "com.google.common.");
+
+  /** For {@link java.util.ServiceLoader}. */
+  public ValueClassProvider() {}
+
+  @Override
+  public @Nullable Structure<?> structureOf(Class<?> type) {
+    if (!isCandidate(type)) {
+      return null;
+    }
+    try {
+      Class<?> concrete =
+          Modifier.isAbstract(type.getModifiers()) ? Implementations.of(type) : type;
+      ValueClass value =
+          concrete == null || !isCandidate(concrete) ? null : ValueClass.of(concrete);
+      return value == null ? null : new ValueStructure(value, type);
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
+      // A signature names an optional dependency that is absent. The value is still a good leaf.
+      return null;
+    }
+  }
+
+  private static boolean isCandidate(Class<?> type) {
+    return !(Values.isJdk(type)
+        || type.isArray()
+        || type.isRecord()
+        || type.isSynthetic()
+        || Stream.of(Enum.class, Map.class, Collection.class, Throwable.class)
+            .anyMatch(kind -> kind.isAssignableFrom(type))
+        || DECLINED.stream().anyMatch(type.getName()::startsWith));
+  }
+}

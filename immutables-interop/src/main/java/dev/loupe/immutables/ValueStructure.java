@@ -1,0 +1,84 @@
+package dev.loupe.immutables;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Component;
+import dev.loupe.structure.Structure;
+import dev.loupe.structure.Structure.Kind;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A value class, or the abstract type that it implements, used like a record. */
+final class ValueStructure implements Structure<Object> {
+  private final ValueClass value;
+  private final Rebuilder rebuilder;
+  private final List<Component> components;
+  private final List<String> names;
+
+  ValueStructure(ValueClass value, Class<?> seenAs) {
+    this.value = value;
+    this.rebuilder = new Rebuilder(value);
+    List<Method> declared = seenAs == value.type ? List.of() : Members.methods(seenAs);
+    this.components = value.attributes.stream().map(a -> component(a, declared)).toList();
+    this.names = components.stream().map(Component::name).toList();
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.RECORD;
+  }
+
+  @Override
+  public List<Component> components() {
+    return components;
+  }
+
+  @Override
+  public Collection<?> keys(Object container) {
+    return names;
+  }
+
+  @Override
+  public @Nullable Object get(Object container, @Nullable Object key, Object absent) {
+    Property property = value.readable.get(key);
+    return property == null ? absent : property.read(container);
+  }
+
+  @Override
+  public Object rebuild(Object container, List<Change> changes) {
+    return rebuilder.rebuild(container, byAttribute(changes));
+  }
+
+  @Override
+  public @Nullable Object create(List<Change> children) {
+    Map<Property, @Nullable Object> given = byAttribute(children);
+    Builder builder = value.emptyBuilder;
+    Object created =
+        builder != null && given.keySet().stream().allMatch(builder::sets)
+            ? builder.build(null, given)
+            : value.constructors.create(given);
+    return value.type.isInstance(created) ? created : null;
+  }
+
+  private Map<Property, @Nullable Object> byAttribute(List<Change> changes) {
+    Map<Property, @Nullable Object> values = new LinkedHashMap<>();
+    for (Change change : changes) {
+      values.put(requireNonNull(value.readable.get(change.key())), change.value());
+    }
+    return values;
+  }
+
+  /** An abstract type's components must use its own type variables, not its subclass's. */
+  private static Component component(Property attribute, List<Method> declared) {
+    Method accessor =
+        Members.withoutParameters(declared, attribute.accessor.getName())
+            .findFirst()
+            .orElse(attribute.accessor);
+    return new Component(attribute.name, accessor.getName(), accessor.getGenericReturnType());
+  }
+}
