@@ -44,6 +44,11 @@ final class ValueStructure implements Structure<Object> {
   }
 
   @Override
+  public boolean hidesState() {
+    return value.hidesState;
+  }
+
+  @Override
   public @Nullable Object get(Object container, @Nullable Object key, Object absent) {
     Property property = value.readable.get(key);
     return property == null ? absent : property.read(container);

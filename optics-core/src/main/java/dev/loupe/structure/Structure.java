@@ -102,6 +102,16 @@ public interface Structure<C> {
   }
 
   /**
+   * Tells whether two containers with equal children can still differ. Loupe then compares them by
+   * their own {@code equals}, and a patch replaces one whole.
+   *
+   * @return the same answer on every call
+   */
+  default boolean hidesState() {
+    return false;
+  }
+
+  /**
    * Does what {@link #rebuild} does for one {@link Change#put}. Override it only for speed.
    *
    * @param container the container to start from

@@ -42,6 +42,8 @@ public final class Equality {
           && ((Numbers.isStandard(a) && Numbers.isStandard(b))
               ? Numbers.equal((Number) a, (Number) b)
               : a.equals(b));
+    } else if (left.hidesState() || right.hidesState()) {
+      return left == right && a.equals(b);
     } else if (!alike(left, right) || left.size(a) != right.size(b)) {
       return false;
     }
@@ -61,7 +63,10 @@ public final class Equality {
 
   /** Whether two containers can be compared child by child. */
   public static boolean alike(Layout left, Layout right) {
-    return left.kind == right.kind && (left.kind != Kind.RECORD || left.type == right.type);
+    return left.kind == right.kind
+        && (left.kind != Kind.RECORD || left.type == right.type)
+        && !left.hidesState()
+        && !right.hidesState();
   }
 
   private boolean inOrder(@Nullable Object[] a, @Nullable Object[] b) {
@@ -111,7 +116,7 @@ public final class Equality {
   private @Nullable Object bucket(@Nullable Object wrapped) {
     Object value = Layout.unwrapOrNull(wrapped);
     Layout layout = Layout.of(value);
-    if (value == null || layout == null) {
+    if (value == null || layout == null || layout.hidesState()) {
       return value instanceof Number number && Numbers.isStandard(number)
           ? Numbers.hashKey(number)
           : value;

@@ -101,6 +101,10 @@ public final class Layout {
     return kind == Kind.LIST || kind == Kind.SET;
   }
 
+  public boolean hidesState() {
+    return structure.hidesState();
+  }
+
   /** Gives {@code ABSENT} for a missing key. A position must be in range. */
   public @Nullable Object get(Object node, @Nullable Object key) {
     return node instanceof Draft draft ? draft.get(key) : structure.get(node, key, ABSENT);
