@@ -18,7 +18,7 @@ class MutableInputTest {
   @Test
   void aBeanIsRefusedAndUnchanged() {
     Bean bean = new Bean();
-    assertRefused(() -> NAME.set(bean, "new"), "Bean", "cannot open");
+    assertRefused(() -> NAME.set(bean, "new"), "Bean", "cannot open", "Give it final fields");
     assertThat(bean.getName()).isEqualTo("old");
   }
 

@@ -43,15 +43,17 @@ public final class Found {
     String remedy =
         Values.isJdk(type) || type.isEnum()
             ? "Set it whole, or use Optics.lens(getter, setter)."
-            : "Add the dependency "
-                + dependencyFor(type)
-                + ", or write a Structure, or use Optics.lens(getter, setter).";
+            : firstRemedy(type) + ", or write a Structure, or use Optics.lens(getter, setter).";
     return new Refusal("found " + Values.nameOf(type) + ", which Loupe cannot open. " + remedy);
   }
 
-  private static String dependencyFor(Class<?> type) {
-    return type.getName().startsWith("tools.jackson.")
-        ? "dev.loupe:jackson-interop"
-        : "dev.loupe:immutables-interop for Immutables, Lombok, AutoValue and wither classes";
+  private static String firstRemedy(Class<?> type) {
+    if (type.getName().startsWith("tools.jackson.")) {
+      return "Add the dependency dev.loupe:jackson-interop";
+    }
+    return Layout.opensValueClasses()
+        ? "Give it final fields with getters, and withers or a builder"
+        : "Add the dependency dev.loupe:immutables-interop for Immutables, Lombok, AutoValue and"
+            + " wither classes";
   }
 }

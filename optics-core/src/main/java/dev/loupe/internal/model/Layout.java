@@ -272,14 +272,22 @@ public final class Layout {
         : Optional.of(new Layout(type, Values.cast(structure)));
   }
 
+  /** Whether immutables-interop is present. */
+  static boolean opensValueClasses() {
+    return PROVIDERS.stream().anyMatch(Layout::guesses);
+  }
+
+  private static boolean guesses(StructureProvider provider) {
+    return provider.getClass().getName().startsWith("dev.loupe.immutables.");
+  }
+
   /** A provider for a few known classes must win over one that guesses from any class's methods. */
   private static List<StructureProvider> loadProviders() {
     List<StructureProvider> users = new ArrayList<>();
     List<StructureProvider> ours = new ArrayList<>();
     for (StructureProvider provider :
         ServiceLoader.load(StructureProvider.class, Layout.class.getClassLoader())) {
-      boolean guesses = provider.getClass().getName().startsWith("dev.loupe.immutables.");
-      (guesses ? ours : users).add(provider);
+      (guesses(provider) ? ours : users).add(provider);
     }
     users.addAll(ours);
     return users;
