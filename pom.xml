@@ -29,8 +29,6 @@
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</errorprone.options>
     <jackson.version>3.3.0</jackson.version>
     <guava.version>33.8.0-jre</guava.version>
-    <!-- The folder of the outside test data. Tests that need it are skipped when it is empty. -->
-    <loupe.shared></loupe.shared>
   </properties>
 
   <dependencyManagement>
@@ -157,9 +155,6 @@
             <useModulePath>false</useModulePath>
             <!-- The limits are promised for this heap and the default stack. -->
             <argLine>-Xmx256m</argLine>
-            <systemPropertyVariables>
-              <loupe.shared>${loupe.shared}</loupe.shared>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -1,4 +1,5 @@
 /** Paths, whole-value tools, edits and patches. Start at {@link dev.loupe.Optics}. */
+@SuppressWarnings("module") // Some packages are exported to modules that are built later.
 module dev.loupe {
   requires transitive dev.loupe.core;
   requires static com.google.errorprone.annotations;

@@ -4,6 +4,7 @@
  *
  * @uses dev.loupe.structure.StructureProvider
  */
+@SuppressWarnings("module") // Some packages are exported to modules that are built later.
 module dev.loupe.core {
   requires transitive org.pcollections;
   requires static com.google.errorprone.annotations;

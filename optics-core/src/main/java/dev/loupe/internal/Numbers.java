@@ -69,7 +69,9 @@ public final class Numbers {
 
   private static @Nullable Number nearest(Number number, Class<?> type) {
     if (type == Double.class) {
-      return number.doubleValue();
+      return number instanceof Float narrow && narrow != Math.rint(narrow)
+          ? Double.valueOf(narrow.toString())
+          : Double.valueOf(number.doubleValue());
     } else if (type == Float.class) {
       return number.floatValue();
     } else if (type == BigDecimal.class) {

@@ -6,6 +6,7 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.deep.Equality;
+import dev.loupe.internal.deep.Survey;
 import dev.loupe.internal.deep.Trail;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Keys;
@@ -189,6 +190,7 @@ public final class Diff {
   }
 
   private void emit(Verb verb, @Nullable Object value) {
+    Survey.check(value, descent);
     operations.add(new Operation(verb, new Place(trail.take(), List.copyOf(keys)), null, value));
   }
 

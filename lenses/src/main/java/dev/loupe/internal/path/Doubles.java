@@ -34,7 +34,7 @@ public final class Doubles {
     if (stored instanceof Double number) {
       return number;
     } else if (stored instanceof Float number) {
-      return Double.parseDouble(number.toString());
+      return requireNonNull(Numbers.convert(number, Double.class)).doubleValue();
     } else if (Values.isNothing(stored)) {
       throw new Refusal(
           "found "

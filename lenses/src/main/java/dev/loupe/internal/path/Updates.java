@@ -46,7 +46,9 @@ public final class Updates {
                 "found "
                     + Found.type(stored)
                     + ", which is not "
-                    + (stored instanceof Number ? "exactly " : "")
+                    + (stored instanceof Number && Number.class.isAssignableFrom(leaf.type())
+                        ? "exactly "
+                        : "")
                     + Values.nameOf(type)
                     + ". Give the stored type, or skip other values with where(...).");
           }

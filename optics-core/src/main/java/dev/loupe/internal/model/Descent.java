@@ -4,6 +4,7 @@ import dev.loupe.internal.Limits;
 import dev.loupe.internal.Refusal;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public final class Descent {
   private static final long LARGEST_EXPANSION = 20_000_000;
   private static final long LARGEST_GROWTH = 100;
 
-  private final @Nullable Object[] landmarks = new Object[11];
+  private @Nullable Object[] ancestors = new Object[8];
   private int depth;
   private int visited;
 
@@ -29,20 +30,22 @@ public final class Descent {
   }
 
   public void enter(Object container) {
-    if (depth > 0 && landmarks[31 - Integer.numberOfLeadingZeros(depth)] == container) {
+    if (depth > 0 && ancestors[Integer.highestOneBit(depth) - 1] == container) {
       throw cycle();
+    } else if (depth == ancestors.length) {
+      grow(container);
     }
-    if (++depth > Limits.DEPTH) {
-      throw Arrays.asList(landmarks).stream().anyMatch(mark -> mark == container)
-          ? cycle()
-          : tooDeep();
-    }
-    if (Integer.bitCount(depth) == 1) {
-      landmarks[Integer.numberOfTrailingZeros(depth)] = container;
-    }
+    ancestors[depth++] = container;
     if (++visited == SUSPICIOUS) {
-      new Expansion().check(landmarks[0]);
+      new Expansion().check(ancestors[0]);
     }
+  }
+
+  private void grow(Object container) {
+    if (depth == Limits.DEPTH) {
+      throw Stream.of(ancestors).anyMatch(ancestor -> ancestor == container) ? cycle() : tooDeep();
+    }
+    ancestors = Arrays.copyOf(ancestors, Math.min(depth * 4, Limits.DEPTH));
   }
 
   public void leave() {

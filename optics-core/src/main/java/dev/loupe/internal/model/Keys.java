@@ -57,11 +57,16 @@ public final class Keys {
   public static @Nullable Object toAdd(
       Layout layout, Object map, Declared declared, @Nullable Object key, Fit fit) {
     Declared type = layout.keyType(declared);
-    // The bound of an enum map's own key type names no constants, but its keys do.
-    if (type != Declared.ANY && type.raw != Enum.class) {
-      return fit.key(key, type);
+    if (type != Declared.ANY && (key == null || type.boxed.isInstance(key))) {
+      return key;
     }
     Class<?> held = keyClass(layout, map);
+    if (type != Declared.ANY) {
+      // A declared type such as Enum or Number does not say which class a text stands for.
+      boolean vague =
+          held != null && hasText(held) && !hasText(type.boxed) && type.raw.isAssignableFrom(held);
+      return fit.key(key, vague ? Declared.of(held) : type);
+    }
     if (held == null || held.isInstance(key) || !(key instanceof String text)) {
       return isWhole(key) && held != null && isInteger(held)
           ? fit.key(key, Declared.of(held))

@@ -46,12 +46,12 @@ public enum Each implements Selector {
       requireVisible(node, write);
       return node;
     }
-    write.wildcards().enter(node);
+    write.descent().enter(node);
     Object result =
         layout.isRefillable() && !write.isEditing()
             ? refill(layout, node, layout.elementType(type), write, next)
             : change(layout, node, type, write, next);
-    write.wildcards().leave();
+    write.descent().leave();
     return result;
   }
 

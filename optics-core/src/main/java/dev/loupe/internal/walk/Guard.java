@@ -12,20 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The steps that decide what a missing or null node means. */
 public enum Guard implements Step {
   /** {@code ?.}: nothing is created below a missing or null node. */
-  OPTIONAL("?") {
-    @Override
-    public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-      return Values.isNothing(node) ? node : write.at(next, node, type);
-    }
-  },
+  OPTIONAL("?"),
 
   /** Marks a chain whose writes touch only what exists. */
-  IF_PRESENT("[ifPresent]") {
-    @Override
-    public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-      return write.at(next, node, type);
-    }
-  },
+  IF_PRESENT("[ifPresent]"),
 
   /** A null is absent, and a write may fill it. */
   NULLABLE("") {
@@ -68,6 +58,12 @@ public enum Guard implements Step {
 
   @Override
   public @Nullable Object read(@Nullable Object node) {
+    return node;
+  }
+
+  /** A write reaches this only where it must stop: it skips a guard that lets the node through. */
+  @Override
+  public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
     return node;
   }
 

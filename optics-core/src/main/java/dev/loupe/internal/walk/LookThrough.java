@@ -1,14 +1,14 @@
 package dev.loupe.internal.walk;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** Goes inside an optional, and leaves any other node as it is. */
+/** Goes inside an optional. A write skips this step on any other node. */
 public enum LookThrough implements Step {
   STEP;
 
@@ -19,13 +19,7 @@ public enum LookThrough implements Step {
 
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-    if (!Values.isStringOrBoxed(node)) {
-      Layout layout = Layout.of(node);
-      if (node != null && layout != null && layout.kind == Structure.Kind.OPTIONAL) {
-        return inside(layout, node, type, write, next - 1);
-      }
-    }
-    return write.at(next, node, type);
+    return inside(requireNonNull(Layout.of(node)), requireNonNull(node), type, write, next - 1);
   }
 
   /**
@@ -34,10 +28,9 @@ public enum LookThrough implements Step {
   static @Nullable Object inside(
       Layout layout, Object optional, Declared type, Write write, int index) {
     Object child = layout.get(optional, 0);
-    if (Layout.kindOf(child) == Structure.Kind.OPTIONAL) {
-      Object unused = Layout.unwrap(child); // Refuses a nesting that would exhaust the stack.
-    }
+    write.descent().enter(optional);
     Object result = write.at(index, child, layout.elementType(type));
+    write.descent().leave();
     if (Values.same(child, result)) {
       return optional;
     } else if (result == null) {

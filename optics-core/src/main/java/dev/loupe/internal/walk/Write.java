@@ -13,6 +13,7 @@ import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public abstract class Write {
   boolean untyped;
   private boolean existingOnly;
   private @Nullable Drafts drafts;
-  private @Nullable Descent wildcards;
+  private @Nullable Descent descent;
 
   /** How many foci were reached. */
   int hits;
@@ -108,10 +109,14 @@ public abstract class Write {
         : fit.root(Draft.original(root), result);
   }
 
-  /** Goes on from step {@code index}. */
-  public final @Nullable Object at(int index, @Nullable Object node, Declared type) {
+  /** Goes on from step {@code from}. */
+  public final @Nullable Object at(int from, @Nullable Object node, Declared type) {
     if (existingOnly && node == ABSENT) {
       return node;
+    }
+    int index = from;
+    while (index < steps.length && handsOn(steps[index], node)) {
+      index++;
     }
     try {
       if (index < steps.length) {
@@ -124,6 +129,14 @@ public abstract class Write {
     }
   }
 
+  /** Steps that have nothing to do take no frame, so that the longest path fits the stack. */
+  private static boolean handsOn(Step step, @Nullable Object node) {
+    if (step == LookThrough.STEP) {
+      return Values.isStringOrBoxed(node) || Layout.kindOf(node) != Kind.OPTIONAL;
+    }
+    return step == Guard.IF_PRESENT || (step == Guard.OPTIONAL && !Values.isNothing(node));
+  }
+
   /** Whether a value would be stored from step {@code next} on, were there a place for it. */
   final boolean wouldStore(int next) {
     boolean direct = creates() && !existingOnly;
@@ -133,12 +146,12 @@ public abstract class Write {
     return direct || at(next, ABSENT, Declared.ANY) != ABSENT;
   }
 
-  /** Guards nested wildcards, which could multiply without end over shared branches. */
-  final Descent wildcards() {
-    Descent guard = wildcards;
+  /** Guards nested wildcards and optionals, which the length of a path does not bound. */
+  final Descent descent() {
+    Descent guard = descent;
     if (guard == null) {
       guard = new Descent();
-      wildcards = guard;
+      descent = guard;
     }
     return guard;
   }

@@ -1,0 +1,196 @@
+package dev.loupe;
+
+import static dev.loupe.testing.Data.json;
+import static dev.loupe.testing.Data.list;
+import static dev.loupe.testing.Data.map;
+import static dev.loupe.testing.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.loupe.optic.OptionalOptic;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Runs in a 256 MB heap with the default stack. */
+class LimitsTest {
+  /**
+   * Every entry point that walks a whole value. Each is given two equal values that share nothing.
+   */
+  enum Walk {
+    FREEZE((a, b) -> Deep.freeze(a)),
+    THAW((a, b) -> Deep.thaw(a)),
+    MERGE(Deep::merge),
+    MERGE_INTO_NOTHING((a, b) -> Deep.merge(map(), a)),
+    MERGE_BY_INDEX((a, b) -> Deep.merge(a, b, Deep.ListPolicy.MERGE_BY_INDEX)),
+    MERGE_PATCH(Deep::mergePatch),
+    PATH_MERGE((a, b) -> Optics.at().merge(a, b)),
+    EDIT_MERGE((a, b) -> Optics.edit(a).merge("", b).value()),
+    EQUAL(Deep::equal),
+    MAP((a, b) -> Deep.map(a, (path, leaf) -> 2)),
+    PATHS((a, b) -> Deep.paths(a)),
+    KEYS((a, b) -> Deep.keys(a)),
+    FLATTEN((a, b) -> Deep.flatten(a)),
+    UNFLATTEN((a, b) -> Deep.unflatten(map("", a))),
+    DIFF(Patch::diff),
+    DIFF_FROM_NOTHING((a, b) -> Patch.diff(null, a)),
+    PATCH_FROM((a, b) -> Patch.from(list(map("op", "add", "path", "", "value", a))).toList()),
+    PATCH_COPY((a, b) -> Patch.from(json("[{'op':'copy','from':'','path':''}]")).apply(a));
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    final BiFunction<Object, Object, Object> run;
+
+    Walk(BiFunction<Object, Object, Object> run) {
+      this.run = run;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void nestingWorksUpToTheLimitAndIsRefusedPastIt(Walk walk) {
+    assertThat(walk.run.apply(nested(1_000, 1), nested(1_000, 2)) != null).isTrue();
+    assertRefused(
+        () -> walk.run.apply(nested(1_001, 1), nested(1_001, 2)), "limit of 1,000 levels");
+    assertRefused(
+        () -> walk.run.apply(nested(100_000, 1), nested(100_000, 2)), "limit of 1,000 levels");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCycleIsReportedAsACycle(Walk walk) {
+    for (int length : List.of(1, 3, 400, 900)) {
+      assertRefused(() -> walk.run.apply(cyclic(length), cyclic(length)), "a cycle");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PATCH_COPY")
+  void runawaySharingIsRefused(Walk walk) {
+    assertRefused(() -> walk.run.apply(doubled(), doubled()), "limit of");
+  }
+
+  @Test
+  void wildcardsDoNotMultiplyWithoutEnd() {
+    PathOptic all = Optics.path("*" + ".*".repeat(59));
+    for (Object root : List.of(doubled(), cyclic(1))) {
+      String reason = root instanceof LinkedHashMap<?, ?> ? "a cycle" : "shared branches";
+      assertRefused(() -> all.getAll(root), reason);
+      assertRefused(() -> all.explain(root), reason);
+      assertRefused(() -> all.set(root, 2), reason);
+      assertRefused(() -> Deep.omit(root, all), reason);
+      assertRefused(() -> Deep.pick(root, all), reason);
+    }
+  }
+
+  @Test
+  void aLargeValueThatSharesALittleIsNotRefused() {
+    List<Object> rows = Collections.nCopies(450_000, List.of(1));
+    assertThat(Optics.path("*.*").getAll(rows)).hasSize(450_000);
+  }
+
+  @Test
+  void aPathOfAThousandSegmentsWorksEverywhere() {
+    PathOptic path = Optics.path("a" + ".a".repeat(999));
+    Object deep = path.set(null, 1);
+    assertThat(path.get(path.update(deep, v -> v + 1))).isEqualTo(2);
+    assertThat(path.get(Optics.edit(deep).set(path, 2).update(path, v -> v + 1).value()))
+        .isEqualTo(3);
+    assertThat(path.has(Deep.omit(deep, path))).isFalse();
+    assertThat(path.get(Deep.unflatten(Deep.flatten(deep)))).isEqualTo(1);
+    assertThat(path.get(Patch.from(Patch.diff(deep, path.set(deep, 4)).toList()).apply(deep)))
+        .isEqualTo(4);
+    assertThat(path.get(Optics.path("*" + "?.*".repeat(999)).set(deep, 5))).isEqualTo(5);
+    assertThat(Optics.pointer("/a".repeat(1_000))).isEqualTo(path);
+    assertThat(Optics.path(path.toString(), Integer.class).get(deep)).isEqualTo(1);
+  }
+
+  @Test
+  void aLongerPathIsRefused() {
+    String segments = "limit of 1,000 segments";
+    assertRefused(() -> Optics.path("a" + ".a".repeat(1_000)), segments);
+    assertRefused(() -> Optics.pointer("/a".repeat(1_001)), segments);
+    assertRefused(() -> Optics.at(new Object[1_001]), segments);
+    assertRefused(() -> Optics.at(new Object[1_000]).key("a"), segments);
+    assertRefused(
+        () -> Patch.from(list(map("op", "remove", "path", "/a".repeat(1_001)))), segments);
+    OptionalOptic<Object, Object> half = Optics.path("a" + ".a".repeat(500), Object.class);
+    assertRefused(() -> half.andThen(half), segments);
+
+    String characters = "limit of 65,536 characters";
+    String longest = "k".repeat(65_536);
+    assertThat(Optics.path(longest)).isEqualTo(Optics.at(longest));
+    assertThat(Deep.paths(map(longest, 1))).containsExactly(longest);
+    assertThat(Optics.path("*" + longest.substring(1))).hasToString("*" + longest.substring(1));
+    assertRefused(() -> Optics.path(longest + "k"), characters);
+    assertRefused(() -> Optics.at(longest + "k"), characters);
+    assertRefused(() -> Optics.pointer("/" + longest), characters);
+    assertRefused(() -> Deep.paths(map(longest + "k", 1)), characters);
+    assertRefused(
+        () -> Deep.paths(map("k".repeat(60_000), Collections.nCopies(100_000, 1))),
+        "limit of 50,000,000 characters");
+    assertThatThrownBy(() -> Optics.path(longest + "k")).message().hasSizeLessThan(400);
+  }
+
+  @Test
+  void aWritePadsAtMostAThousandNulls() {
+    assertThat(Optics.path("1001").set(list(0), 1)).hasSize(1_002);
+    assertThat((List<?>) Deep.unflatten(map("1000", 1))).hasSize(1_001);
+    assertRefused(() -> Optics.path("1002").set(list(0), 1), "limit of 1,000 nulls");
+    assertRefused(() -> Optics.path("a.2008").set(map(), 1), "a[\"2008\"]");
+    assertRefused(() -> Optics.edit(list()).set("1000000000", 1), "limit of 1,000 nulls");
+    assertRefused(() -> Deep.unflatten(map("a.2147483647", 1)), "in a", "limit of 1,000 nulls");
+    Map<String, Object> sparse =
+        IntStream.range(0, 1_001).boxed().collect(Collectors.toMap(i -> i + ".1000", i -> i));
+    assertRefused(() -> Deep.unflatten(sparse), "limit of 1,000,000 nulls");
+  }
+
+  @Test
+  void aPatchCannotDoubleADocumentWithoutEnd() {
+    Object doubling = map("op", "copy", "from", "", "path", "/-");
+    assertThat(Patch.from(Collections.nCopies(15, doubling)).apply(list(1))).hasSize(16);
+    assertRefused(
+        () -> Patch.from(Collections.nCopies(100, doubling)).apply(list(1)),
+        "limit of 1,000,000 values");
+  }
+
+  @Test
+  void optionalsCountAsNesting() {
+    Object wrapped = 1;
+    for (int i = 0; i < 100_000; i++) {
+      wrapped = Optional.of(wrapped);
+    }
+    Object root = map("a", wrapped);
+    assertRefused(() -> Optics.path("a").get(root), "limit of 1,000 levels");
+    assertRefused(() -> Optics.path("a.b").set(root, 1), "limit of 1,000 levels");
+  }
+
+  private static Object nested(int levels, Object leaf) {
+    Object value = leaf;
+    for (int i = 0; i < levels; i++) {
+      value = Map.of("a", value);
+    }
+    return value;
+  }
+
+  private static Object cyclic(int length) {
+    Map<String, Object> root = map();
+    root.put("a", nested(length - 1, root));
+    return root;
+  }
+
+  private static Object doubled() {
+    Object value = 1;
+    for (int i = 0; i < 60; i++) {
+      value = Map.of("a", value, "b", value);
+    }
+    return value;
+  }
+}
