@@ -187,6 +187,13 @@
 
   <profiles>
     <profile>
+      <!-- Apart, because the peers are a large download. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter and Error Prone on all code, and NullAway on the source. -->
       <id>lint</id>
       <build>

@@ -22,6 +22,12 @@ public final class Refusal extends OpticException {
     super(problemAndRemedy);
   }
 
+  /** The exception for the caller has the trace, and some refusals are never thrown. */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return this;
+  }
+
   /** Notes the step that failed, unless a later step already did. */
   @CanIgnoreReturnValue
   public Refusal atStep(int index) {

@@ -197,47 +197,54 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
 
   /** Makes the missing parent, or refuses to overwrite what is in the way. */
   private @Nullable Object inLeaf(@Nullable Object leaf, Declared declared, Write write, int next) {
-    if (leaf != null && !Values.isReplaceable(leaf)) {
-      Each.requireVisible(leaf, write);
-      return unlessStored(leaf, write, next, Found.cannotOpen(Values.classOf(leaf)));
-    }
-    Declared type = declared;
-    Layout layout = Layout.ofClass(type.raw);
-    if (layout != null && layout.kind == Kind.OPTIONAL) {
-      type = layout.elementType(type);
-      layout = Layout.ofClass(type.raw);
-    }
-    if (layout == null ? !type.raw.isAssignableFrom(Map.class) : layout.kind == Kind.RECORD) {
-      return unlessStored(
-          leaf,
-          write,
-          next,
-          new Refusal(
-              "found "
-                  + Found.type(leaf)
-                  + " where "
-                  + type
-                  + " is declared, and a path creates"
-                  + " only maps and lists. Set the whole "
-                  + type
-                  + " first, or use ?. to skip it."));
-    }
-    Kind kind =
-        layout != null ? layout.kind : makesList && Values.isNothing(leaf) ? Kind.LIST : Kind.MAP;
-    Refusal refusal =
-        kind == Kind.MAP ? null : whyNotInList(kind, 0, "no " + type + " yet, or one");
+    Each.requireVisible(leaf, write);
+    Declared type = insideOptional(declared);
+    Refusal refusal = whyNoParent(leaf, type);
     if (refusal != null) {
       return unlessStored(leaf, write, next, refusal);
     }
     Object child = write.atWithoutDrafts(next, ABSENT, type.element());
-    if (child == ABSENT) {
-      return leaf;
+    return child == ABSENT ? leaf : write.fit(parentOf(child, leaf, type), declared);
+  }
+
+  private static Declared insideOptional(Declared type) {
+    Layout layout = Layout.ofClass(type.raw);
+    return layout != null && layout.kind == Kind.OPTIONAL ? layout.elementType(type) : type;
+  }
+
+  private @Nullable Refusal whyNoParent(@Nullable Object leaf, Declared type) {
+    Layout layout = Layout.ofClass(type.raw);
+    if (leaf != null && !Values.isReplaceable(leaf)) {
+      return Found.cannotOpen(Values.classOf(leaf));
+    } else if (layout == null
+        ? !type.raw.isAssignableFrom(Map.class)
+        : layout.kind == Kind.RECORD) {
+      return new Refusal(
+          "found "
+              + Found.type(leaf)
+              + " where "
+              + type
+              + " is declared, and a path creates only maps and lists. Set the whole "
+              + type
+              + " first, or use ?. to skip it.");
     }
-    Object created =
-        kind == Kind.MAP
-            ? Persistent.map(new Object[] {key}, new Object[] {child})
-            : Persistent.vector(Change.applyTo(List.of(), padded(0, child, type.element())));
-    return write.fit(created, declared);
+    Kind kind = parentKind(leaf, type);
+    return kind == Kind.MAP
+        ? null
+        : whyNotInList(kind, 0, "an empty " + (layout == null ? "List" : type));
+  }
+
+  private Kind parentKind(@Nullable Object leaf, Declared type) {
+    Layout layout = Layout.ofClass(type.raw);
+    return layout != null
+        ? layout.kind
+        : (makesList && Values.isNothing(leaf)) ? Kind.LIST : Kind.MAP;
+  }
+
+  private Object parentOf(@Nullable Object child, @Nullable Object leaf, Declared type) {
+    return parentKind(leaf, type) == Kind.MAP
+        ? Persistent.map(new Object[] {key}, new Object[] {child})
+        : Persistent.vector(Change.applyTo(List.of(), padded(0, child, type.element())));
   }
 
   private static <T> T unlessStored(@Nullable T node, Write write, int next, Refusal refusal) {

@@ -1,0 +1,67 @@
+package dev.loupe.benchmarks;
+
+import dev.loupe.Deep;
+import dev.loupe.Optics;
+import dev.loupe.jackson.Json;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jol.info.GraphLayout;
+import org.pcollections.OrderedPMap;
+
+/** Counts the bytes of containers with JOL. Strings, numbers and booleans are left out. */
+final class Memory {
+  private static final Set<Class<?>> LEAVES =
+      Set.of(Integer.class, Long.class, Double.class, Boolean.class);
+
+  private Memory() {}
+
+  static double measure(String name) {
+    return switch (name) {
+      case "Memory.frozenCatalog" -> containerBytes(Json.parse(Growth.text(1)));
+      case "Memory.tenFrozenCatalogs" -> containerBytes(Json.parse(Growth.text(10)));
+      case "Memory.mutableCatalog" -> containerBytes(Deep.thaw(Json.parse(Growth.text(1))));
+      case "Memory.frozenStates" -> states(Deep.freeze(Peers.fourDeep(8)));
+      case "Memory.mutableStates" -> states(Peers.fourDeep(8));
+      case "Memory.orderedStates" -> states(Peers.inMaps(Peers.fourDeep(8), OrderedPMap::from));
+      default -> throw new IllegalArgumentException("No such measure: " + name);
+    };
+  }
+
+  private static long states(Object first) {
+    return containerBytes(
+        Stream.iterate(first, state -> Optics.path("a.b.c.d").update(state, v -> v + 1))
+            .limit(10_000)
+            .toArray());
+  }
+
+  private static long containerBytes(@Nullable Object root) {
+    GraphLayout all = GraphLayout.parseInstance(new Object[] {root});
+    Set<Object> strings = Collections.newSetFromMap(new IdentityHashMap<>());
+    collectStrings(root, strings);
+    long boxes = LEAVES.stream().mapToLong(all.getClassSizes()::count).sum();
+    return all.totalSize() - boxes - GraphLayout.parseInstance(strings.toArray()).totalSize();
+  }
+
+  private static void collectStrings(@Nullable Object value, Set<Object> strings) {
+    if (value instanceof String) {
+      strings.add(value);
+    } else if (value instanceof Map<?, ?> map) {
+      // forEach, since keySet() and values() would add a cached view to a JDK map.
+      map.forEach(
+          (key, child) -> {
+            collectStrings(key, strings);
+            collectStrings(child, strings);
+          });
+    } else if (value instanceof List<?> elements) {
+      elements.forEach(element -> collectStrings(element, strings));
+    } else if (value instanceof Object[] elements) {
+      collectStrings(Arrays.asList(elements), strings);
+    }
+  }
+}

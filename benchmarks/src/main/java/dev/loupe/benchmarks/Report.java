@@ -1,0 +1,139 @@
+package dev.loupe.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the benchmarks that the chosen rows need, each once, and prints the table. */
+public final class Report {
+  private enum Effort {
+    FULL(3, 5, 400),
+    QUICK(1, 4, 300),
+    SMOKE(1, 1, 1);
+
+    final int forks;
+    final int iterations;
+    final int millis;
+
+    Effort(int forks, int iterations, int millis) {
+      this.forks = forks;
+      this.iterations = iterations;
+      this.millis = millis;
+    }
+  }
+
+  private final Map<String, RunResult> results = new HashMap<>();
+  private final Effort effort;
+  private final PrintStream log;
+
+  private Report(Effort effort, PrintStream log) {
+    this.effort = effort;
+    this.log = log;
+  }
+
+  public static void main(String[] arguments) throws IOException, RunnerException {
+    Effort effort = Effort.FULL;
+    Pattern filter = Pattern.compile("");
+    for (int i = 0; i < arguments.length; i++) {
+      switch (arguments[i]) {
+        case "--quick" -> effort = Effort.QUICK;
+        case "--smoke" -> effort = Effort.SMOKE;
+        case "--shared" -> System.setProperty(Catalog.FOLDER, arguments[++i]);
+        default -> filter = Pattern.compile(arguments[i]);
+      }
+    }
+    Path logFile = Files.createTempFile("loupe-jmh", ".log");
+    System.err.println("JMH's own output, with errors of the mean, goes to " + logFile);
+    try (PrintStream log = new PrintStream(logFile.toFile(), UTF_8)) {
+      new Report(effort, log).print(filter, new PrintStream(System.out, true, UTF_8));
+    }
+  }
+
+  private void print(Pattern filter, PrintStream out) throws RunnerException {
+    List<Row> rows =
+        Row.all().stream().filter(row -> filter.matcher(row.toString()).find()).toList();
+    if (rows.isEmpty()) {
+      throw new IllegalArgumentException("No row matches " + filter);
+    }
+    // Printed last, so that nothing that a tool prints lands inside the table.
+    List<String> lines = new ArrayList<>();
+    for (Row row : rows) {
+      if (isRunnable(row)) {
+        System.err.println("Measuring: " + row.work() + ", beside " + row.beside());
+        lines.add(row.format(measure(row.ours()), measure(row.theirs())));
+      } else {
+        lines.add("| " + row.work() + " | skipped: give --shared | | | | |");
+      }
+    }
+    out.println(
+        effort == Effort.SMOKE ? "Every benchmark ran once. These figures mean nothing.\n" : "");
+    out.println(
+        "| Work | Loupe | Beside | | Ratio | Goal |\n| --- | --: | --- | --: | --: | --- |");
+    lines.forEach(out::println);
+  }
+
+  private static boolean isRunnable(Row row) {
+    return !row.needsCatalog() || System.getProperty(Catalog.FOLDER) != null;
+  }
+
+  private double measure(String name) throws RunnerException {
+    if (name.startsWith("Memory.")) {
+      return Memory.measure(name);
+    }
+    String benchmark = name.replace("#bytes", "");
+    RunResult result = results.get(benchmark);
+    if (result == null) {
+      result = run(benchmark.split(":", -1));
+      results.put(benchmark, result);
+    }
+    return name.endsWith("#bytes")
+        ? Math.round(
+            requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore())
+        : result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private RunResult run(String[] nameAndParameters) throws RunnerException {
+    boolean cold = nameAndParameters[0].startsWith("Cold.");
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote("benchmarks." + nameAndParameters[0]) + "$")
+            .forks(effort.forks)
+            .warmupIterations(cold ? 0 : effort.iterations - 1)
+            .measurementIterations(cold ? 1 : effort.iterations)
+            .warmupTime(TimeValue.milliseconds(effort.millis))
+            .measurementTime(TimeValue.milliseconds(effort.millis))
+            .jvmArgs(
+                "-Xms512m",
+                "-Xmx512m",
+                "-XX:+AlwaysPreTouch",
+                "-XX:+UseParallelGC",
+                "-D" + Catalog.FOLDER + "=" + System.getProperty(Catalog.FOLDER, ""))
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true);
+    for (int i = 1; i < nameAndParameters.length; i++) {
+      String[] parameter = nameAndParameters[i].split("=", 2);
+      options.param(parameter[0], parameter[1]);
+    }
+    return new Runner(
+            options.build(), OutputFormatFactory.createFormatInstance(log, VerboseMode.NORMAL))
+        .runSingle();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.loupe.internal.patch;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Keys;
+import dev.loupe.internal.model.Layout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the entries of two maps, or the components of two records. */
+final class EntryDiff {
+  private EntryDiff() {}
+
+  /** Gives null if pointers could not tell the keys apart. */
+  static @Nullable List<Difference> between(Layout left, Object a, Layout right, Object b) {
+    Object[] oldKeys = left.keys(a);
+    Object[] newKeys = right.keys(b);
+    Object sample = oldKeys.length > 0 ? oldKeys[0] : newKeys.length > 0 ? newKeys[0] : "";
+    if (sample == null
+        || !allWritable(oldKeys, Values.classOf(sample))
+        || !allWritable(newKeys, Values.classOf(sample))) {
+      return null;
+    }
+    @Nullable Object[] oldValues = left.values(a);
+    @Nullable Object[] newValues = right.values(b);
+    List<Difference> found = new ArrayList<>();
+    int shared = 0;
+    for (;
+        shared < Math.min(oldKeys.length, newKeys.length)
+            && oldKeys[shared].equals(newKeys[shared]);
+        shared++) {
+      Difference.addIfChanged(found, oldKeys[shared], oldValues[shared], newValues[shared]);
+    }
+    Map<Object, @Nullable Object> added = new LinkedHashMap<>();
+    for (int i = shared; i < newKeys.length; i++) {
+      added.put(newKeys[i], newValues[i]);
+    }
+    for (int i = shared; i < oldKeys.length; i++) {
+      if (added.containsKey(oldKeys[i])) {
+        Difference.addIfChanged(found, oldKeys[i], oldValues[i], added.remove(oldKeys[i]));
+      } else {
+        found.add(Difference.removed(oldKeys[i]));
+      }
+    }
+    added.forEach((key, value) -> found.add(Difference.added(key, value)));
+    return found;
+  }
+
+  private static boolean allWritable(@Nullable Object[] keys, Class<?> type) {
+    for (Object key : keys) {
+      if (!type.isInstance(key)) {
+        return false;
+      }
+    }
+    return Keys.hasText(type);
+  }
+}
