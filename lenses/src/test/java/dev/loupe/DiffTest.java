@@ -117,4 +117,15 @@ class DiffTest {
     assertThat(Patch.from(patch.toList()).apply(a)).isEqualTo(b);
     assertThat(patch.invert(a).apply(b)).isEqualTo(a);
   }
+
+  @Test
+  void aValueInsideTheOtherIsNoCycle() {
+    for (Object inner : List.of(list(1), map("a", 1), Set.of(1))) {
+      for (Object outer : List.of(list(inner), list(0, inner, 2), map("a", inner), Set.of(inner))) {
+        assertThat(Deep.equal(inner, outer)).isFalse();
+        assertThat(Patch.diff(inner, outer).apply(inner)).isEqualTo(outer);
+        assertThat(Patch.diff(outer, inner).apply(outer)).isEqualTo(inner);
+      }
+    }
+  }
 }

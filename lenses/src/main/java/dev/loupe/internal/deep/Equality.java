@@ -22,6 +22,7 @@ public final class Equality {
 
   private final Descent descent;
 
+  /** The descent follows the first of the two values that are compared. */
   public Equality(Descent descent) {
     this.descent = descent;
   }
@@ -92,12 +93,16 @@ public final class Equality {
         return false;
       }
     }
+    if (start == keysA.length) {
+      return true;
+    }
+    Descent other = descent.fork();
     Map<@Nullable Object, List<Integer>> unmatched = new HashMap<>();
     for (int i = keysB.length - 1; i >= start; i--) {
-      unmatched.computeIfAbsent(bucket(keysB[i]), key -> new ArrayList<>(1)).add(i);
+      unmatched.computeIfAbsent(bucket(keysB[i], other), key -> new ArrayList<>(1)).add(i);
     }
     for (int i = start; i < keysA.length; i++) {
-      List<Integer> candidates = unmatched.getOrDefault(bucket(keysA[i]), List.of());
+      List<Integer> candidates = unmatched.getOrDefault(bucket(keysA[i], descent), List.of());
       int at = candidates.size() - 1;
       while (at >= 0
           && !(equal(keysA[i], keysB[candidates.get(at)])
@@ -113,7 +118,7 @@ public final class Equality {
   }
 
   /** Gives a hash key that equal values share. */
-  private @Nullable Object bucket(@Nullable Object wrapped) {
+  private static @Nullable Object bucket(@Nullable Object wrapped, Descent descent) {
     Object value = Layout.unwrapOrNull(wrapped);
     Layout layout = Layout.of(value);
     if (value == null || layout == null || layout.hidesState()) {
@@ -126,8 +131,8 @@ public final class Equality {
     @Nullable Object[] keys = layout.keys(value);
     int hash = 0;
     for (int i = 0; i < children.length; i++) {
-      int child = Objects.hashCode(bucket(children[i])) * 0x9E3779B9;
-      child += layout.kind == Kind.SET ? 0 : Objects.hashCode(bucket(keys[i]));
+      int child = Objects.hashCode(bucket(children[i], descent)) * 0x9E3779B9;
+      child += layout.kind == Kind.SET ? 0 : Objects.hashCode(bucket(keys[i], descent));
       hash += (child ^ (child >>> 15)) * 0x85EBCA6B;
     }
     descent.leave();

@@ -21,7 +21,9 @@ import org.pcollections.PVector;
  * stack.
  */
 public final class Diff {
+  /** Follows the new value alone, since one value may hold the other without any cycle. */
   private final Descent descent = new Descent();
+
   private final Equality equality = new Equality(descent);
   private final Trail trail = new Trail();
   private final List<Object> keys = new ArrayList<>();
@@ -42,7 +44,7 @@ public final class Diff {
   private void compare(@Nullable Object before, @Nullable Object after) {
     List<Difference> children = enter(Layout.unwrapOrNull(before), Layout.unwrapOrNull(after));
     if (children == null) {
-      if (!equality.equal(before, after)) {
+      if (!equality.equal(after, before)) {
         emit(Verb.REPLACE, after);
       }
       return;
@@ -74,7 +76,7 @@ public final class Diff {
         || left.kind == Kind.SET) {
       return null;
     }
-    descent.enter(a);
+    descent.enter(b);
     List<Difference> children =
         left.kind == Kind.LIST
             ? new ListDiff(left.values(a), right.values(b), equality).differences()

@@ -36,8 +36,7 @@ final class ListDiff {
       i++;
     }
     while (i < Math.min(endA, endB)
-        && (a[endA - 1] == b[endB - 1]
-            || (endA != endB && equality.equal(a[endA - 1], b[endB - 1])))) {
+        && (a[endA - 1] == b[endB - 1] || (endA != endB && match(endA - 1, endB - 1)))) {
       endA--;
       endB--;
     }
@@ -76,6 +75,6 @@ final class ListDiff {
   }
 
   private boolean match(int i, int j) {
-    return i < endA && j < endB && equality.equal(a[i], b[j]);
+    return i < endA && j < endB && equality.equal(b[j], a[i]);
   }
 }

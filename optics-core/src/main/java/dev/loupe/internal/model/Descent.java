@@ -24,6 +24,16 @@ public final class Descent {
   private int depth;
   private int visited;
 
+  private int limit = Limits.DEPTH;
+
+  /** Gives a guard for a recursion over another value, which starts at this one's depth. */
+  public Descent fork() {
+    Descent other = new Descent();
+    other.limit = limit - depth;
+    other.ancestors = new Object[Math.min(other.limit, other.ancestors.length)];
+    return other;
+  }
+
   public static Refusal tooDeep() {
     return new Refusal(
         "it is nested past the limit of " + Limits.show(Limits.DEPTH) + " levels. Flatten it.");
@@ -42,10 +52,10 @@ public final class Descent {
   }
 
   private void grow(Object container) {
-    if (depth == Limits.DEPTH) {
+    if (depth == limit) {
       throw Stream.of(ancestors).anyMatch(ancestor -> ancestor == container) ? cycle() : tooDeep();
     }
-    ancestors = Arrays.copyOf(ancestors, Math.min(depth * 4, Limits.DEPTH));
+    ancestors = Arrays.copyOf(ancestors, Math.min(depth * 4, limit));
   }
 
   public void leave() {
