@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.PCollection;
-import org.pcollections.PMap;
 
 /** Looks one level into a collection, a map or an array, to tell a copy from a change. */
 final class Contents {
@@ -41,13 +39,5 @@ final class Contents {
         && right != null
         && left.size() == right.size()
         && IntStream.range(0, left.size()).allMatch(i -> Values.same(left.get(i), right.get(i)));
-  }
-
-  /** Whether a container might be changed in place, and so is worth a look before and after. */
-  static boolean mayChange(@Nullable Object value) {
-    if (value instanceof PCollection<?> || value instanceof PMap<?, ?>) {
-      return false;
-    }
-    return value instanceof Collection<?> || value instanceof Map<?, ?>;
   }
 }

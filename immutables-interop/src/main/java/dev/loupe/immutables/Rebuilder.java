@@ -29,19 +29,17 @@ final class Rebuilder {
 
   Object rebuild(Object source, Map<Property, @Nullable Object> wanted) {
     Map<Property, @Nullable Object> changes = new LinkedHashMap<>();
-    Map<Property, @Nullable Object> snapshots = new HashMap<>();
+    Map<Property, Tripwire> tripwires = new HashMap<>();
     wanted.forEach(
         (attribute, given) -> {
           Object old = attribute.read(source);
           if (!Optionals.same(old, given) && value.isWritable(attribute)) {
             changes.put(attribute, given);
-            if (Contents.mayChange(old)) {
-              snapshots.put(attribute, Contents.of(old));
-            }
+            tripwires.put(attribute, new Tripwire(source, attribute, given));
           }
         });
     Object result = changes.isEmpty() ? source : apply(source, changes);
-    snapshots.forEach((attribute, before) -> requireUntouched(source, attribute, before));
+    tripwires.forEach((attribute, tripwire) -> requireUntouched(attribute, tripwire, result));
     wanted.forEach((attribute, given) -> requireWritten(result, attribute, given));
     return onlyCopied(source, result, changes) ? source : result;
   }
@@ -138,12 +136,12 @@ final class Rebuilder {
     return result;
   }
 
-  private void requireUntouched(Object source, Property attribute, @Nullable Object before) {
-    if (!Contents.same(before, attribute.read(source))) {
+  private void requireUntouched(Property attribute, Tripwire tripwire, Object result) {
+    if (tripwire.isTripped(result)) {
       throw refusal(
-          " changed its own \""
+          " seems to have changed its own \""
               + attribute.name
-              + "\" when asked for a copy. Make its wither or builder copy that collection");
+              + "\" when asked for a copy. Make its wither or builder return a new value");
     }
   }
 

@@ -7,9 +7,12 @@ import dev.loupe.Optics;
 import dev.loupe.PathOptic;
 import dev.loupe.immutables.fixtures.Written.Basket;
 import dev.loupe.immutables.fixtures.Written.Bean;
+import dev.loupe.immutables.fixtures.Written.Meter;
 import dev.loupe.immutables.fixtures.Written.OwnBuilder;
 import dev.loupe.immutables.fixtures.Written.Request;
 import dev.loupe.immutables.fixtures.Written.Swapped;
+import java.time.LocalDate;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class MutableInputTest {
@@ -47,5 +50,18 @@ class MutableInputTest {
   void aWitherThatRefillsItsOwnListIsReported() {
     assertRefused(
         () -> Optics.path("items[0]").set(new Basket(), "new"), "changed its own \"items\"");
+  }
+
+  @Test
+  void aWitherThatChangesAnObjectInAFinalFieldIsReported() {
+    Meter meter = new Meter(LocalDate.EPOCH);
+    assertRefused(() -> Optics.path("count").set(meter, new AtomicInteger(1)), "its own \"count\"");
+    assertRefused(() -> Optics.path("owner").set(meter, new Bean()), "its own \"owner\"");
+  }
+
+  @Test
+  void aWitherMayReturnItsReceiverForAnEqualValue() {
+    Meter meter = new Meter(LocalDate.of(2030, 1, 1));
+    assertThat(Optics.path("since").set(meter, LocalDate.of(2030, 1, 1))).isSameAs(meter);
   }
 }
