@@ -2,6 +2,7 @@ package dev.loupe.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +76,8 @@ public final class Numbers {
     } else if (type == Float.class) {
       return number.floatValue();
     } else if (type == BigDecimal.class) {
-      return decimal(number);
+      BigDecimal decimal = decimal(number);
+      return decimal != null && isBinary(number) ? asWritten(decimal) : decimal;
     } else if (number instanceof BigDecimal decimal && !isWithinLimit(decimal)) {
       return null;
     } else if (type == Integer.class) {
@@ -106,7 +108,26 @@ public final class Numbers {
     }
     return value == Math.rint(value) && Math.abs(value) <= 0x1p63
         ? new BigDecimal(value)
-        : new BigDecimal(number.toString());
+        : shortest(number);
+  }
+
+  /** Before JDK 19, {@code toString} prints 2e23 as 1.9999999999999998E23. */
+  private static BigDecimal shortest(Number binary) {
+    BigDecimal printed = new BigDecimal(binary.toString());
+    for (int digits = 15; digits < printed.precision(); digits++) {
+      BigDecimal rounded = new BigDecimal(binary.doubleValue(), new MathContext(digits));
+      if (rounded.doubleValue() == binary.doubleValue()) {
+        return rounded;
+      }
+    }
+    return printed;
+  }
+
+  /** Gives a binary fraction the scale that it has in JSON: 4.0 and 0.0001, not 4 and 0.00010. */
+  private static BigDecimal asWritten(BigDecimal decimal) {
+    BigDecimal digits = decimal.stripTrailingZeros();
+    boolean plainWhole = digits.scale() <= 0 && digits.precision() - digits.scale() <= 21;
+    return plainWhole ? digits.setScale(1) : digits;
   }
 
   private static boolean isWhole(@Nullable Object value) {
