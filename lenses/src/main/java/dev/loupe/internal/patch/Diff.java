@@ -27,6 +27,7 @@ public final class Diff {
   private final Equality equality = new Equality(descent);
   private final Trail trail = new Trail();
   private final List<Object> keys = new ArrayList<>();
+  private final List<Class<?>> holders = new ArrayList<>();
   private final List<Operation> operations = new ArrayList<>();
 
   private Diff() {}
@@ -60,6 +61,7 @@ public final class Diff {
       trail.pop(mark);
       keys.remove(keys.size() - 1);
     }
+    holders.remove(holders.size() - 1);
     descent.leave();
   }
 
@@ -83,12 +85,15 @@ public final class Diff {
             : EntryDiff.between(left, a, right, b);
     if (children == null) {
       descent.leave();
+    } else {
+      holders.add(right.type);
     }
     return children;
   }
 
   private void emit(Verb verb, @Nullable Object value) {
     Survey.check(value, descent);
-    operations.add(new Operation(verb, new Place(trail.take(), List.copyOf(keys)), null, value));
+    Place place = new Place(trail.take(), List.copyOf(keys), List.copyOf(holders));
+    operations.add(new Operation(verb, place, null, value));
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
@@ -50,8 +51,15 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
    * A pointer.
    *
    * @param keys its tokens; from a diff, the keys themselves, so that they keep their types
+   * @param holders from a diff, the class of the container that has each key; otherwise empty
    */
-  public record Place(String text, List<Object> keys) {}
+  public record Place(String text, List<Object> keys, List<Class<?>> holders) {
+    /** Makes the pointer of some tokens. */
+    public static Place of(List<String> tokens) {
+      String text = tokens.stream().map(Pointer::token).collect(Collectors.joining());
+      return new Place(text, List.copyOf(tokens), List.of());
+    }
+  }
 
   public static PVector<Operation> readAll(@Nullable Object source) {
     Layout layout = Layout.of(source);
@@ -105,7 +113,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
   private static Place place(Layout layout, Object map, String member) {
     String text = text(layout, map, member);
     try {
-      return new Place(text, List.copyOf(Pointer.parse(text)));
+      return new Place(text, List.copyOf(Pointer.parse(text)), List.of());
     } catch (Refusal refusal) {
       throw new Refusal(
           "\"" + member + "\" is \"" + PathText.shorten(text) + "\": " + refusal.getMessage());

@@ -30,13 +30,17 @@ import org.jspecify.annotations.Nullable;
  * only its final values, and a failure just drops them.
  */
 final class Patcher {
-  private record Typed(@Nullable Object value, Declared type) {}
+  private record Typed(
+      @Nullable Object value, Declared type, @Nullable Layout holder, @Nullable Object key) {}
 
   private final Drafts drafts = new Drafts();
   private final Fit fit;
   private final @Nullable Object original;
   private @Nullable Object root;
   private long copied;
+
+  /** Whether the value being written is the patch's own, and not one moved or copied. */
+  private boolean supplied;
 
   Patcher(@Nullable Object root, Fit fit) {
     this.original = root;
@@ -63,6 +67,7 @@ final class Patcher {
 
   private void apply(Operation operation) {
     List<Object> path = operation.path().keys();
+    supplied = operation.verb().hasValue();
     switch (operation.verb()) {
       case ADD, REMOVE, REPLACE -> write(operation.verb(), path, operation.value());
       case MOVE -> move(requireNonNull(operation.from()).keys(), path);
@@ -114,7 +119,9 @@ final class Patcher {
 
   private boolean equalWhenFitted(Typed actual, @Nullable Object expected) {
     try {
-      return Deep.equal(actual.value, fit.value(expected, actual.type));
+      Object given =
+          actual.holder == null ? expected : fit.valueFor(actual.holder, actual.key, expected);
+      return Deep.equal(actual.value, fit.value(given, actual.type));
     } catch (Refusal anotherType) {
       return false;
     }
@@ -123,18 +130,20 @@ final class Patcher {
   private Typed read(List<Object> path) {
     Object node = root;
     Declared type = Declared.ANY;
+    Layout layout = null;
+    Object key = null;
     for (Object token : path) {
-      Layout layout = Layout.of(node);
+      layout = Layout.of(node);
       if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
         type = layout.elementType(type);
         node = Layout.unwrapOrNull(node);
       }
       layout = container(node, token);
-      Object key = keyOf(layout, requireNonNull(node), type, token, false);
+      key = keyOf(layout, requireNonNull(node), type, token, false);
       type = layout.childType(type, key);
       node = layout.get(node, key);
     }
-    return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type);
+    return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type, layout, key);
   }
 
   private void write(Verb verb, List<Object> path, @Nullable Object value) {
@@ -176,7 +185,8 @@ final class Patcher {
     } else if (verb == Verb.ADD && layout.isCollection()) {
       change = Change.insert((Integer) key, fit.value(value, childType));
     } else {
-      change = Change.put(key, fit.value(value, childType));
+      Object given = supplied ? fit.valueFor(layout, key, value) : value;
+      change = Change.put(key, fit.value(given, childType));
     }
     return drafts.change(layout, node, List.of(change));
   }

@@ -9,6 +9,7 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.Sorting;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -62,13 +63,34 @@ public final class Fit {
         : key;
   }
 
+  /** Gives a value for the child at the container's own {@code key}, before it is fitted. */
+  public @Nullable Object valueFor(Layout container, @Nullable Object key, @Nullable Object value) {
+    return converter != null && value != null && container.kind == Kind.RECORD
+        ? converter.convertComponent(container.type, PathText.textOf(key), value)
+        : value;
+  }
+
+  /** Gives what to merge into {@code target} in place of {@code source}. */
+  public @Nullable Object sourceFor(
+      @Nullable Object target, @Nullable Object source, Declared type) {
+    return converter != null
+            && Layout.kindOf(target) == Kind.RECORD
+            && Layout.kindOf(source) == Kind.MAP
+        ? converter.sourceFor(requireNonNull(target), requireNonNull(source), type)
+        : source;
+  }
+
   /**
    * Keeps the root's type when a write replaces the root with plain data, as a patch that came
    * through JSON does.
    */
   public @Nullable Object root(@Nullable Object before, @Nullable Object after) {
-    if (before == null || after == null || before.getClass() == after.getClass()) {
+    if (before == null || (after != null && before.getClass() == after.getClass())) {
       return after;
+    }
+    Class<?> wrapper = wrapperOf(before.getClass());
+    if (wrapper != null) {
+      return value(after, Declared.of(wrapper));
     }
     Layout layout = Layout.of(before);
     boolean plainMap = after instanceof Map<?, ?> && !(before instanceof Map<?, ?>);
@@ -82,6 +104,19 @@ public final class Fit {
       type = parent.isSealed() ? parent : type;
     }
     return value(after, Declared.of(type));
+  }
+
+  /** Gives the superclass that can wrap any value, as {@code JsonNode} can, if there is one. */
+  private static @Nullable Class<?> wrapperOf(Class<?> type) {
+    Class<?> wrapper = null;
+    for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
+      Layout layout =
+          Modifier.isAbstract(parent.getModifiers()) && !Values.isJdk(parent)
+              ? Layout.ofClass(parent)
+              : null;
+      wrapper = layout != null && layout.kind == Kind.OPTIONAL ? parent : wrapper;
+    }
+    return wrapper;
   }
 
   private @Nullable Object fit(@Nullable Object value, Declared type, Descent descent) {

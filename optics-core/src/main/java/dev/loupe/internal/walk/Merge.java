@@ -55,7 +55,9 @@ public final class Merge extends Write {
     return merge(node, source, type);
   }
 
-  private @Nullable Object merge(@Nullable Object target, @Nullable Object from, Declared type) {
+  private @Nullable Object merge(
+      @Nullable Object target, @Nullable Object original, Declared type) {
+    Object from = fit.sourceFor(target, original, type);
     Layout into = Layout.of(target);
     Layout given = Layout.of(from);
     if (given != null && given.kind == Kind.OPTIONAL) {
@@ -124,12 +126,11 @@ public final class Merge extends Write {
         if (key != ABSENT) {
           Object child = into.get(target, key);
           Declared childType = into.childType(type, key);
+          Object value = fit.valueFor(into, key, values[i]);
           Object merged =
               deletes
                   ? ABSENT
-                  : style == Style.SHALLOW
-                      ? fit(values[i], childType)
-                      : merge(child, values[i], childType);
+                  : style == Style.SHALLOW ? fit(value, childType) : merge(child, value, childType);
           Each.addChange(changes, into, key, child, merged);
         }
       } catch (Refusal refusal) {
