@@ -6,4 +6,9 @@ module dev.loupe.jackson {
   requires static org.jspecify;
 
   exports dev.loupe.jackson;
+
+  provides dev.loupe.structure.StructureProvider with
+      dev.loupe.jackson.internal.NodeStructures;
+  provides tools.jackson.databind.JacksonModule with
+      dev.loupe.jackson.LoupeModule;
 }

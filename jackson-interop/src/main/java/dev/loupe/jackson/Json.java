@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
+import tools.jackson.databind.ObjectMapper;
 
 /**
  * Reads JSON into frozen values, and writes any value that Loupe can open.
@@ -108,5 +109,15 @@ public final class Json {
    */
   public static String writePretty(@Nullable Object value) {
     return ValueWriter.write(value, /* indented= */ true);
+  }
+
+  /**
+   * Brings your own mapper to merges and patches, for types and names that only it knows.
+   *
+   * @param mapper the mapper, which is not changed
+   * @return a thread-safe object to keep and reuse
+   */
+  public static MappedJson using(ObjectMapper mapper) {
+    return new MappedJson(mapper);
   }
 }

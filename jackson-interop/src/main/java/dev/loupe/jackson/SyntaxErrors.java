@@ -1,6 +1,8 @@
 package dev.loupe.jackson;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamReadException;
 
 /**
@@ -10,6 +12,16 @@ import tools.jackson.core.exc.StreamReadException;
 final class SyntaxErrors {
   private record Cause(String marker, String problemAndRemedy) {}
 
+  /** What is left of a literal or a number when the text stops inside it. */
+  private static final String STUMP = "(?:t|tr|tru|f|fa|fal|fals|n|nu|nul|[-+.eE])?";
+
+  private static final Pattern END_OF_TEXT = Pattern.compile(STUMP + "\\z");
+  private static final Pattern END_OF_LINE = Pattern.compile(STUMP + "(?:[\r\n]|\\z)");
+
+  private static final Pattern FENCE = Pattern.compile("`?``");
+
+  private static final String CUT_OFF =
+      "it is cut off before the value ends. Get a complete copy, or close what is open.";
   private static final String BARE_WORD =
       "found a word that is not true, false or null. Put text in double quotes.";
   private static final String BAD_NUMBER =
@@ -21,9 +33,7 @@ final class SyntaxErrors {
   /** The first marker that matches wins. */
   private static final List<Cause> CAUSES =
       List.of(
-          new Cause(
-              "Unexpected end-of-input",
-              "it is cut off before the value ends. Get a complete copy, or close what is open."),
+          new Cause("Unexpected end-of-input", CUT_OFF),
           new Cause("Non-standard token", "JSON has no NaN or Infinity. Use null or a string."),
           new Cause("Unrecognized token", BARE_WORD),
           new Cause(
@@ -53,7 +63,16 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static String explain(StreamReadException failure) {
+  static boolean endsItsLine(String text, TokenStreamLocation at) {
+    return follows(END_OF_LINE, text, at);
+  }
+
+  static String explain(StreamReadException failure, String text, TokenStreamLocation at) {
+    if (follows(END_OF_TEXT, text, at)) {
+      return CUT_OFF;
+    } else if (follows(FENCE, text, at)) {
+      return "found a Markdown code fence. Remove the ``` lines around the JSON.";
+    }
     String message = String.valueOf(failure.getOriginalMessage());
     return CAUSES.stream()
         .filter(cause -> message.contains(cause.marker))
@@ -62,5 +81,10 @@ final class SyntaxErrors {
         .orElse(
             "expected a value. Give an object, an array, a number, true, false, null or text in"
                 + " straight double quotes.");
+  }
+
+  private static boolean follows(Pattern pattern, String text, TokenStreamLocation at) {
+    int offset = (int) Math.max(0, Math.min(at.getCharOffset(), text.length()));
+    return pattern.matcher(text).region(offset, text.length()).lookingAt();
   }
 }

@@ -7,6 +7,7 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Descent;
+import dev.loupe.jackson.internal.NumberText;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** Builds frozen values from Jackson's tokens. */
-final class ValueReader {
+final class ValueReader implements AutoCloseable {
   /**
    * Jackson's limits give way to Loupe's. Its symbol table is off because it refuses keys that
    * collide, and maps of one shape share their keys anyway.
@@ -52,29 +53,57 @@ final class ValueReader {
   private static final Pattern BETWEEN_LINES =
       Pattern.compile(",(?=[ \t]*+(?:[\r\n]|\\z))|(?<=[\r\n])" + Source.BYTE_ORDER_MARK);
 
-  private static final String ONE_A_LINE =
-      " JSON Lines has one whole value a line: complete the line, or use Json.read for one"
-          + " document.";
+  /** The escapes of a surrogate pair, of a lone surrogate (group 1), or of a backslash. */
+  private static final Pattern ESCAPES =
+      Pattern.compile(
+          "\\\\(?:u[dD][89abAB]..\\\\u[dD][c-fC-F]..|u([dD][89a-fA-F]\\p{XDigit}{2})|\\\\)");
+
+  private static final String CUT_LINE =
+      "the value does not end on its line, so it is cut off or this is not JSON Lines. Complete the"
+          + " line, or use Json.read for one document.";
+  private static final String SECOND_ON_A_LINE =
+      "there is text after the value. Put each value on its own line.";
 
   private final Source source;
+  private final String text;
   private final JsonParser parser;
 
-  private ValueReader(Source source, JsonParser parser) {
+  private ValueReader(Source source, String text) {
     this.source = source;
-    this.parser = parser;
+    this.text = withRawLoneSurrogates(text);
+    this.parser = FACTORY.createParser(ObjectReadContext.empty(), this.text);
   }
 
   static @Nullable Object one(Source source) {
-    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), source.text())) {
-      return new ValueReader(source, parser).document();
+    try (ValueReader reader = new ValueReader(source, source.text())) {
+      return reader.document();
     }
   }
 
   static PVector<@Nullable Object> lines(Source source) {
     String text = BETWEEN_LINES.matcher(source.text()).replaceAll(" ");
-    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-      return new ValueReader(source, parser).everyLine();
+    try (ValueReader reader = new ValueReader(source, text)) {
+      return reader.everyLine();
     }
+  }
+
+  @Override
+  public void close() {
+    parser.close();
+  }
+
+  /** Jackson refuses the escape of a lone surrogate in a key, but takes the character itself. */
+  private static String withRawLoneSurrogates(String text) {
+    if (!text.contains("\\ud") && !text.contains("\\uD")) {
+      return text;
+    }
+    return ESCAPES
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                escape.group(1) == null
+                    ? "$0"
+                    : Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   private @Nullable Object document() {
@@ -108,13 +137,14 @@ final class ValueReader {
       while (parser.nextToken() != null) {
         TokenStreamLocation start = parser.currentTokenLocation();
         if (start.getLineNr() == lastLine) {
-          throw failure(start, "there is text after the value. Put each value on its own line.");
+          throw failure(start, SECOND_ON_A_LINE);
         }
         lastLine = start.getLineNr();
         values.add(line(start));
       }
     } catch (StreamReadException failure) {
-      throw malformed(failure);
+      TokenStreamLocation at = locationOf(failure);
+      throw at.getLineNr() == lastLine ? failure(at, SECOND_ON_A_LINE) : malformed(failure);
     }
     return Persistent.vector(values);
   }
@@ -126,11 +156,12 @@ final class ValueReader {
         return value;
       }
     } catch (StreamReadException failure) {
-      if (locationOf(failure).getLineNr() == start.getLineNr()) {
+      TokenStreamLocation at = locationOf(failure);
+      if (at.getLineNr() == start.getLineNr() && !SyntaxErrors.endsItsLine(text, at)) {
         throw malformed(failure);
       }
     }
-    throw failure(start, "the value is cut off at the end of its line." + ONE_A_LINE);
+    throw failure(start, CUT_LINE);
   }
 
   private @Nullable Object value(int depth) {
@@ -194,7 +225,7 @@ final class ValueReader {
   }
 
   private OpticException malformed(StreamReadException failure) {
-    return failure(locationOf(failure), SyntaxErrors.explain(failure));
+    return failure(locationOf(failure), SyntaxErrors.explain(failure, text, locationOf(failure)));
   }
 
   private TokenStreamLocation locationOf(StreamReadException failure) {

@@ -6,11 +6,9 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
-import java.net.URI;
-import java.util.HashSet;
+import dev.loupe.jackson.internal.NumberText;
+import dev.loupe.jackson.internal.TextForms;
 import java.util.HexFormat;
-import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Writes any value that has a structure as JSON text. */
@@ -42,7 +40,8 @@ final class ValueWriter {
     }
     descent.enter(value);
     @Nullable Object[] children = layout.values(value);
-    String[] names = layout.isKeyed() ? names(layout.keys(value)) : null;
+    String[] names =
+        layout.isKeyed() ? TextForms.ofKeys(layout.keys(value), TextForms::ofKey) : null;
     out.append(names == null ? '[' : '{');
     for (int i = 0; i < children.length; i++) {
       out.append(i == 0 ? "" : ",");
@@ -69,7 +68,7 @@ final class ValueWriter {
       out.append(value);
     } else if (Numbers.isStandard(value)) {
       out.append(NumberText.write((Number) value));
-    } else if (isText(value)) {
+    } else if (TextForms.isText(value)) {
       string(PathText.textOf(value));
     } else {
       throw new Refusal(
@@ -77,40 +76,6 @@ final class ValueWriter {
               + Found.type(value)
               + ", which has no JSON form. Convert it first, or write it with your own mapper.");
     }
-  }
-
-  /** Gives the text of each key. */
-  static String[] names(@Nullable Object[] keys) {
-    String[] names = new String[keys.length];
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < keys.length; i++) {
-      names[i] = name(keys[i]);
-      if (!seen.add(names[i])) {
-        throw new Refusal("two keys of the map have the same text. Remove or rename one of them.")
-            .inside(names[i]);
-      }
-    }
-    return names;
-  }
-
-  static String name(@Nullable Object key) {
-    if (key instanceof Number number && Numbers.isStandard(number)) {
-      return NumberText.write(number);
-    } else if (key instanceof Boolean || isText(key)) {
-      return PathText.textOf(key);
-    }
-    throw new Refusal(
-        "a key of the map is " + Found.type(key) + ", which has no text form. Use string keys.");
-  }
-
-  /** Whether this leaf is written as a JSON string. */
-  static boolean isText(@Nullable Object value) {
-    return value instanceof String
-        || value instanceof Enum<?>
-        || value instanceof Character
-        || value instanceof UUID
-        || value instanceof URI
-        || (value != null && value.getClass().getPackageName().equals("java.time"));
   }
 
   private void string(String text) {

@@ -1,4 +1,4 @@
-package dev.loupe.jackson;
+package dev.loupe.jackson.internal;
 
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Numbers;
@@ -14,7 +14,7 @@ import tools.jackson.core.io.NumberOutput;
  * Double#toString} gives other ones before JDK 19. The notation is JavaScript's, so that 0.0001 and
  * 12345678.5 are doubles, with {@code .0} added so that a whole double is read back as one.
  */
-final class NumberText {
+public final class NumberText {
   /** Any integer of this many characters fits a {@code long}. */
   private static final int LONG_CHARACTERS = 18;
 
@@ -30,7 +30,7 @@ final class NumberText {
 
   private NumberText() {}
 
-  static Number parseInteger(String text) {
+  public static Number parseInteger(String text) {
     if (text.equals("-0")) {
       return -0.0;
     }
@@ -50,7 +50,7 @@ final class NumberText {
     return value;
   }
 
-  static Number parseDecimal(String text) {
+  public static Number parseDecimal(String text) {
     if (text.length() <= DOUBLE_CHARACTERS) {
       double value = Double.parseDouble(text);
       if (Double.isFinite(value) && write(value).equals(text)) {
@@ -65,7 +65,7 @@ final class NumberText {
   }
 
   /** Writes one of the JDK's eight immutable number types. */
-  static String write(Number number) {
+  public static String write(Number number) {
     if (number instanceof Double || number instanceof Float) {
       return binary(number);
     } else if (number instanceof BigInteger integer) {

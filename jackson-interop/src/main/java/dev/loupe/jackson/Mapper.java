@@ -1,0 +1,211 @@
+package dev.loupe.jackson;
+
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.jackson.internal.NumberText;
+import dev.loupe.jackson.internal.TextForms;
+import dev.loupe.jackson.internal.TreeBuilder;
+import dev.loupe.structure.Structure.Kind;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.deser.DeserializationContextExt;
+import tools.jackson.databind.deser.DeserializationProblemHandler;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.ser.PropertyWriter;
+import tools.jackson.databind.util.TokenBuffer;
+
+/**
+ * The user's mapper, made strict. Values go in and out as trees, so its data format does not
+ * matter, and its failures come out as refusals.
+ */
+final class Mapper {
+  private final ObjectMapper mapper;
+  private final ObjectReader reader;
+  private final ObjectWriter writer;
+  private final Map<Class<?>, RecordForm> forms = new ConcurrentHashMap<>();
+
+  Mapper(ObjectMapper mapper) {
+    this.mapper = mapper;
+    this.reader =
+        mapper
+            .reader()
+            .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
+            .without(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+            .withHandler(new ComputedProperties());
+    this.writer = mapper.writer().without(SerializationFeature.WRAP_ROOT_VALUE);
+  }
+
+  RecordForm formOf(Class<?> record) {
+    try {
+      return forms.computeIfAbsent(
+          record,
+          type ->
+              new RecordForm(type, contextOf(reader.treeAsTokens(NullNode.instance)), writing()));
+    } catch (JacksonException failure) {
+      throw MapperErrors.explain(failure, "describe " + Values.nameOf(record));
+    }
+  }
+
+  JavaType typeOf(Declared type) {
+    if (type.raw.isArray()) {
+      return mapper.getTypeFactory().constructArrayType(typeOf(type.element()));
+    }
+    JavaType[] arguments = type.arguments.stream().map(this::typeOf).toArray(JavaType[]::new);
+    return type.hasArguments()
+        ? mapper.getTypeFactory().constructParametricType(type.raw, arguments)
+        : mapper.constructType(type.raw);
+  }
+
+  @Nullable Object read(JsonNode tree, JavaType type) {
+    try {
+      return reader.forType(type).readValue(tree);
+    } catch (JacksonException | DateTimeException failure) {
+      throw MapperErrors.unreadable(failure, tree, type);
+    }
+  }
+
+  @Nullable Object read(JsonNode tree, SettableBeanProperty property) {
+    try (JsonParser parser = reader.treeAsTokens(tree)) {
+      parser.nextToken();
+      return property.deserialize(parser, contextOf(parser));
+    } catch (JacksonException | DateTimeException failure) {
+      throw MapperErrors.unreadable(failure, tree, property.getType());
+    }
+  }
+
+  /** Gives JSON that the mapper is to read as a tree, with its numbers as they are. */
+  JsonNode input(Object value) {
+    return new Trees(/* keepsJson= */ true).build(value);
+  }
+
+  /** Gives what the mapper writes for a value. */
+  JsonNode write(@Nullable Object value) {
+    return new Trees(/* keepsJson= */ false).build(value);
+  }
+
+  JsonNode write(Object value, BeanPropertyWriter property) {
+    SerializationContext context = writing();
+    try (TokenBuffer buffer = context.bufferForValueConversion()) {
+      ValueSerializer<Object> serializer =
+          property.hasSerializer()
+              ? property.getSerializer()
+              : context.findPrimaryPropertySerializer(
+                  property.getType().isPrimitive()
+                      ? property.getType()
+                      : context.constructSpecializedType(property.getType(), value.getClass()),
+                  property);
+      if (property.getTypeSerializer() == null) {
+        serializer.serialize(value, buffer, context);
+      } else {
+        serializer.serializeWithType(value, buffer, context, property.getTypeSerializer());
+      }
+      return reader.readTree(buffer.asParser());
+    } catch (JacksonException failure) {
+      throw MapperErrors.explain(failure, "write " + Found.type(value));
+    }
+  }
+
+  String writeKey(@Nullable Object key) {
+    return key == null || key instanceof String
+        ? TextForms.ofKey(key)
+        : writeWhole(Map.of(key, true)).propertyNames().iterator().next();
+  }
+
+  /** Jackson gives its serializers and type ids only to a context, which has no other source. */
+  SerializationContext writing() {
+    return mapper._serializationContext();
+  }
+
+  private static DeserializationContext contextOf(JsonParser parser) {
+    return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
+  }
+
+  private JsonNode writeWhole(Object value) {
+    try {
+      return writer.valueToTree(value);
+    } catch (JacksonException failure) {
+      throw MapperErrors.explain(failure, "write " + Found.type(value));
+    }
+  }
+
+  /** Skips a property such as {@code isEmpty()}, which the mapper writes and cannot read back. */
+  private final class ComputedProperties extends DeserializationProblemHandler {
+    @Override
+    public boolean handleUnknownProperty(
+        DeserializationContext context,
+        JsonParser parser,
+        ValueDeserializer<?> deserializer,
+        Object beanOrClass,
+        String name) {
+      Class<?> type = beanOrClass instanceof Class<?> known ? known : beanOrClass.getClass();
+      for (Iterator<PropertyWriter> all = writing().findValueSerializer(type).properties();
+          all.hasNext(); ) {
+        if (all.next().getName().equals(name)) {
+          parser.skipChildren();
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  /** Hands over each element of a collection by itself, since erasure would drop its type id. */
+  private final class Trees extends TreeBuilder {
+    private final boolean keepsJson;
+
+    Trees(boolean keepsJson) {
+      this.keepsJson = keepsJson;
+    }
+
+    @Override
+    protected boolean isWhole(Layout layout) {
+      return layout.kind == Kind.RECORD
+          || layout.type == byte[].class
+          || layout.type == char[].class;
+    }
+
+    @Override
+    protected String key(@Nullable Object key) {
+      return writeKey(key);
+    }
+
+    @Override
+    protected JsonNode whole(Object value) {
+      if (!keepsJson || !(Values.isStringOrBoxed(value) || Numbers.isStandard(value))) {
+        return writeWhole(value);
+      } else if (value instanceof Double number && Double.isFinite(number)) {
+        // Jackson makes a BigDecimal from a double's toString, which turns 0.0001 into 0.00010.
+        BigDecimal written = new BigDecimal(NumberText.write(number));
+        BigDecimal printed = BigDecimal.valueOf(number);
+        boolean sameDigits = written.scale() == printed.scale() && written.compareTo(printed) == 0;
+        return super.whole(sameDigits ? number : written);
+      }
+      return super.whole(value);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.loupe.jackson.internal;
+
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Found;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The leaves and keys that JSON holds as strings. */
+public final class TextForms {
+  private TextForms() {}
+
+  /** Whether this leaf is written as a string, which {@link PathText#textOf} gives. */
+  public static boolean isText(@Nullable Object value) {
+    return value instanceof String
+        || value instanceof Enum<?>
+        || value instanceof Character
+        || value instanceof UUID
+        || value instanceof URI
+        || (value != null && value.getClass().getPackageName().equals("java.time"));
+  }
+
+  public static String ofKey(@Nullable Object key) {
+    if (key instanceof Number number && Numbers.isStandard(number)) {
+      return NumberText.write(number);
+    } else if (key instanceof Boolean || isText(key)) {
+      return PathText.textOf(key);
+    }
+    throw new Refusal(
+        "a key of the map is " + Found.type(key) + ", which has no text form. Use string keys.");
+  }
+
+  /** Gives the text of each key, and refuses two that are the same. */
+  public static String[] ofKeys(@Nullable Object[] keys, Function<@Nullable Object, String> text) {
+    String[] names = new String[keys.length];
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < keys.length; i++) {
+      names[i] = text.apply(keys[i]);
+      if (!seen.add(names[i])) {
+        throw new Refusal("two keys of the map have the same text. Remove or rename one of them.")
+            .inside(names[i]);
+      }
+    }
+    return names;
+  }
+}
