@@ -63,9 +63,13 @@ public final class Keys {
     Class<?> held = keyClass(layout, map);
     if (type != Declared.ANY) {
       // A declared type such as Enum or Number does not say which class a text stands for.
-      boolean vague =
-          held != null && hasText(held) && !hasText(type.boxed) && type.raw.isAssignableFrom(held);
-      return fit.key(key, vague ? Declared.of(held) : type);
+      if (held != null
+          && hasText(held)
+          && !hasText(type.boxed)
+          && type.raw.isAssignableFrom(held)) {
+        return fit.key(key, Declared.of(held));
+      }
+      return fit.key(key, type);
     }
     if (held == null || held.isInstance(key) || !(key instanceof String text)) {
       return isWhole(key) && held != null && isInteger(held)
