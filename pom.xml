@@ -177,6 +177,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>.ci/consumers/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>
