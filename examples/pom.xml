@@ -58,6 +58,13 @@
                 <id>default-jar</id>
                 <phase>process-classes</phase>
               </execution>
+              <execution>
+                <!-- The script's jar:jar is for the other modules, and may not replace this jar. -->
+                <id>default-cli</id>
+                <configuration>
+                  <classifier>classes</classifier>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
