@@ -136,7 +136,8 @@ class PatchRoundTripTest {
   private static Line line(Random random) {
     return new Line(
         Documents.oneOf(random, List.of(0L, 1L, Long.MAX_VALUE)),
-        Documents.oneOf(random, List.of(1.0, 0.1, 2e23, 0x1p60, random.nextDouble())),
+        Documents.oneOf(
+            random, List.of(1.0, 0.1, Double.parseDouble("2e23"), 0x1p60, random.nextDouble())),
         Documents.oneOf(random, List.of(Size.values())),
         payment(random));
   }
