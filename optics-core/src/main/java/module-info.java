@@ -21,8 +21,7 @@ module dev.loupe.core {
       dev.loupe;
   exports dev.loupe.internal.collect to
       dev.loupe,
-      dev.loupe.jackson,
-      dev.loupe.reducers;
+      dev.loupe.jackson;
   exports dev.loupe.internal.model to
       dev.loupe,
       dev.loupe.jackson;

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("ArrayRecordComponent") // Users have these, so Loupe must work on them.
 class CheckedPathTest {
   sealed interface Result<T> {}
 

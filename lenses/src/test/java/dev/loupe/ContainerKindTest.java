@@ -52,6 +52,7 @@ import org.pcollections.TreePSet;
 import org.pcollections.TreePVector;
 
 /** A container keeps its kind, order and comparator, and the input never changes. */
+@SuppressWarnings("JdkObsolete") // Users have these, so Loupe must work on them.
 class ContainerKindTest {
   private static final Comparator<String> REVERSE = Comparator.reverseOrder();
   private static final Map<String, Integer> ENTRIES = Values.cast(map("c", 1, "b", 2, "a", 3));

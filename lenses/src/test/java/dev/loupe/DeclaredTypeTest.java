@@ -36,6 +36,7 @@ import org.pcollections.PStack;
 import org.pcollections.PVector;
 
 /** A value must fit the declared type, element types included. */
+@SuppressWarnings("ArrayRecordComponent") // Users have these, so Loupe must work on them.
 class DeclaredTypeTest {
   record Kinds(
       ArrayList<Long> arrayList,

@@ -32,6 +32,7 @@ import org.pcollections.PSortedSet;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 
+@SuppressWarnings("ArrayRecordComponent") // Users have these, so Loupe must work on them.
 class FreezeTest {
   record Concrete(
       ArrayList<List<Integer>> mutable,
@@ -106,7 +107,7 @@ class FreezeTest {
 
   @Test
   void keysThatWouldCollapseAreRefused() {
-    Map<Object, Object> identities = new IdentityHashMap<>();
+    IdentityHashMap<Object, Object> identities = new IdentityHashMap<>();
     identities.put(list(), 1);
     identities.put(list(), 2);
     assertRefused(() -> Deep.freeze(identities), "Cannot freeze", "would lose");

@@ -21,6 +21,7 @@ import org.pcollections.TreePMap;
 import org.pcollections.TreePVector;
 
 /** The records that the tests share. */
+@SuppressWarnings("JdkObsolete") // Users have these, so Loupe must work on them.
 final class Model {
   private Model() {}
 

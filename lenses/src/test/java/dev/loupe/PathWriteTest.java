@@ -29,6 +29,7 @@ import org.pcollections.PMap;
 import org.pcollections.PVector;
 
 /** What the recorded cases do not reach: records, wildcards, guards and refusals. */
+@SuppressWarnings("ArrayRecordComponent") // Users have these, so Loupe must work on them.
 class PathWriteTest {
   record Holder(
       List<String> names,

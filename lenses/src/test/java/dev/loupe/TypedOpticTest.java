@@ -52,6 +52,7 @@ class TypedOpticTest {
   }
 
   @Test
+  @SuppressWarnings("NullOptional")
   void setMakesAnAbsentFocusWhereTheLastStepCan() {
     assertThat(Optics.of(User.class).nullable(User::manager).set(Model.ANN, Model.ANN).manager())
         .isSameAs(Model.ANN);

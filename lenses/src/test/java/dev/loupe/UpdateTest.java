@@ -68,7 +68,7 @@ class UpdateTest {
     assertRefused(() -> computed(BigInteger.TWO.pow(64), v -> 0), "BigInteger beyond 2^53");
     assertRefused(() -> computed(1L << 53, v -> v + 1), "the result", "2^53");
     assertRefused(() -> computed(1, v -> v / 0), "NaN or infinite");
-    assertRefused(() -> computed(0.0, v -> v / v), "NaN or infinite");
+    assertRefused(() -> computed(0.0, v -> Math.sqrt(v - 1)), "NaN or infinite");
   }
 
   @Test

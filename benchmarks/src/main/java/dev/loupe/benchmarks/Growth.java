@@ -1,5 +1,7 @@
 package dev.loupe.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.Optics;
 import dev.loupe.Patch;
 import dev.loupe.PathOptic;
@@ -29,7 +31,7 @@ public class Growth extends Contest {
 
   @Benchmark
   public Object all() {
-    Object before = Json.parse(text);
+    Object before = requireNonNull(Json.parse(text));
     return Json.write(Patch.diff(before, PRICES.update(before, v -> v * 2)).apply(before));
   }
 }

@@ -1,5 +1,7 @@
 package dev.loupe.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.Deep;
 import dev.loupe.Optics;
 import dev.loupe.jackson.Json;
@@ -25,7 +27,8 @@ final class Memory {
     return switch (name) {
       case "Memory.frozenCatalog" -> containerBytes(Json.parse(Growth.text(1)));
       case "Memory.tenFrozenCatalogs" -> containerBytes(Json.parse(Growth.text(10)));
-      case "Memory.mutableCatalog" -> containerBytes(Deep.thaw(Json.parse(Growth.text(1))));
+      case "Memory.mutableCatalog" ->
+          containerBytes(Deep.thaw(requireNonNull(Json.parse(Growth.text(1)))));
       case "Memory.frozenStates" -> states(Deep.freeze(Peers.fourDeep(8)));
       case "Memory.mutableStates" -> states(Peers.fourDeep(8));
       case "Memory.orderedStates" -> states(Peers.inMaps(Peers.fourDeep(8), OrderedPMap::from));
