@@ -2,7 +2,7 @@ package dev.loupe;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Draft;
-import dev.loupe.internal.model.Drafts;
+import dev.loupe.internal.walk.Batch;
 import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Write;
 import dev.loupe.optic.OpticException;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The root of an {@link Edit} as it stands, and the guards on its use. */
 final class EditState {
-  private final Drafts drafts = new Drafts();
+  private final Batch batch = new Batch();
   private @Nullable Object root;
   private boolean busy;
   private boolean ended;
@@ -22,9 +22,7 @@ final class EditState {
   void step(Chain chain, Write write, boolean isLens) {
     enter();
     try {
-      drafts.begin();
-      root = write.run(chain, root, drafts, isLens);
-      drafts.commit();
+      root = batch.step(write, chain, root, isLens);
     } finally {
       busy = false;
     }

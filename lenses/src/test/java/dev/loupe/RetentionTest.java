@@ -90,11 +90,13 @@ class RetentionTest {
   }
 
   /** The JDK holds recent method handles softly, so this fills the heap to make it let go. */
-  private static void assertCollected(WeakReference<ClassLoader> loader) {
-    for (int round = 0; round < 3 && loader.get() != null; round++) {
+  private static void assertCollected(WeakReference<ClassLoader> loader)
+      throws InterruptedException {
+    for (int round = 0; round < 50 && loader.get() != null; round++) {
       assertThatThrownBy(() -> Arrays.fill(new long[Integer.MAX_VALUE / 8], 1))
           .isInstanceOf(OutOfMemoryError.class);
       System.gc();
+      Thread.sleep(100); // A compilation in progress holds its classes too.
     }
     assertThat(loader.get()).isNull();
   }

@@ -78,7 +78,8 @@ public final class PathParser {
       escaped |= at('\\');
       key.append(character());
     }
-    String name = key.toString();
+    // Keys written as literals are interned too, so most lookups end at a reference comparison.
+    String name = key.toString().intern();
     if (escaped) {
       return Segment.key(name);
     }

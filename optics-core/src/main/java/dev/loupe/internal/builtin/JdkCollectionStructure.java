@@ -4,6 +4,7 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.structure.Change;
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
   @Override
   public Collection<Object> refill(Object container, @Nullable Object[] elements) {
     if (type == ArrayList.class) {
-      return new ArrayList<>(Arrays.asList(elements));
+      return arrayList(elements);
     } else if (!copier.isAnonymous()
         && !(container instanceof BlockingQueue<?> queue && isBounded(queue))) {
       return fill(Values.cast(copier.copy(container)), Arrays.asList(elements));
@@ -76,6 +77,27 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     return Set.class.isAssignableFrom(type)
         ? Persistent.set(Arrays.asList(elements))
         : Persistent.vector(elements);
+  }
+
+  /** An {@code ArrayList} copies the array that it is given, so the view need not copy it too. */
+  private static Collection<Object> arrayList(@Nullable Object[] elements) {
+    return new ArrayList<>(
+        new AbstractList<@Nullable Object>() {
+          @Override
+          public @Nullable Object get(int index) {
+            return elements[index];
+          }
+
+          @Override
+          public int size() {
+            return elements.length;
+          }
+
+          @Override
+          public @Nullable Object[] toArray() {
+            return elements;
+          }
+        });
   }
 
   private static boolean isBounded(BlockingQueue<?> queue) {

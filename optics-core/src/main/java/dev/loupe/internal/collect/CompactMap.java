@@ -50,9 +50,7 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
       return Persistent.map(
           Slots.insert(shape.keys, size(), key), Slots.insert(values, size(), value));
     }
-    return values[position] == value
-        ? this
-        : new CompactMap<>(shape, Slots.replace(values, position, value));
+    return values[position] == value ? this : withValueAt(position, value);
   }
 
   @Override
@@ -63,9 +61,39 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
         : Persistent.map(Slots.remove(shape.keys, position), Slots.remove(values, position));
   }
 
+  /** Gives -1 for a missing key. */
+  public int positionOf(@Nullable Object key) {
+    return shape.indexOf(key);
+  }
+
+  public @Nullable Object keyAt(int position) {
+    return shape.keys[position];
+  }
+
+  public boolean hasKeyAt(int position, @Nullable Object key) {
+    return position < shape.keys.length && shape.holds(position, key);
+  }
+
+  public @Nullable Object valueAt(int position) {
+    return values[position];
+  }
+
+  public @Nullable Object[] copyOfValues() {
+    return values.clone();
+  }
+
+  public CompactMap<K, V> withValueAt(int position, @Nullable Object value) {
+    return withValues(Slots.replace(values, position, value));
+  }
+
+  /** Gives a map of the same keys. The caller gives up the array. */
+  public CompactMap<K, V> withValues(@Nullable Object[] others) {
+    return new CompactMap<>(shape, others);
+  }
+
   /** Applies several changes with one copy. */
   public PMap<K, V> with(List<Change> changes) {
-    @Nullable Object[] copy = values.clone();
+    @Nullable Object[] copy = copyOfValues();
     for (Change change : changes) {
       int position = change.action() == Change.Action.PUT ? shape.indexOf(change.key()) : -1;
       if (position < 0) {
@@ -75,7 +103,7 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
       }
       copy[position] = change.value();
     }
-    return new CompactMap<>(shape, copy);
+    return withValues(copy);
   }
 
   @Override

@@ -58,10 +58,15 @@ final class Shape {
   int indexOf(@Nullable Object key) {
     for (int slot = firstSlot(key); ; slot = (slot + 1) & (index.length - 1)) {
       int position = index[slot] - 1;
-      if (position < 0 || Objects.equals(key, keys[position])) {
+      if (position < 0 || holds(position, key)) {
         return position;
       }
     }
+  }
+
+  /** Not {@code Objects.equals}, whose profile the JIT shares with all its other callers. */
+  boolean holds(int position, @Nullable Object key) {
+    return key == keys[position] || (key != null && key.equals(keys[position]));
   }
 
   private int firstSlot(@Nullable Object key) {

@@ -26,9 +26,7 @@ public abstract sealed class Draft permits KeyedDraft, ListDraft {
 
   /** Gives the real value that a node stands for, rebuilding each changed container once. */
   public static @Nullable Object finish(@Nullable Object node) {
-    return node instanceof Draft draft
-        ? draft.layout.rebuild(draft.original, draft.changes())
-        : node;
+    return node instanceof Draft draft ? draft.build() : node;
   }
 
   /** Gives the container that a draft started from, or any other node itself. */
@@ -49,6 +47,10 @@ public abstract sealed class Draft permits KeyedDraft, ListDraft {
     } catch (Refusal refusal) {
       throw refusal.inside(key);
     }
+  }
+
+  Object build() {
+    return layout.rebuild(original, changes());
   }
 
   abstract @Nullable Object get(@Nullable Object key);

@@ -1,5 +1,6 @@
 package dev.loupe.internal.model;
 
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public final class Drafts {
       return layout.rebuild(node, changes.stream().map(Drafts::finished).toList());
     } else if (layout.kind == Structure.Kind.LIST) {
       draft = new ListDraft(layout, node, step);
+    } else if (node instanceof CompactMap<?, ?> map) {
+      draft = new CompactDraft(layout, map, step);
     } else {
       draft = new KeyedDraft(layout, node, step);
     }
@@ -42,7 +45,9 @@ public final class Drafts {
 
   /** Starts a step, and forgets what a failed one left. */
   public void begin() {
-    pending.clear();
+    if (!pending.isEmpty()) {
+      pending.clear();
+    }
     step++;
   }
 

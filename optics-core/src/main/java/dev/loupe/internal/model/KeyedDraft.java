@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The draft of a map, a record or an optional: the changed entries, laid over the original. */
-final class KeyedDraft extends Draft {
+sealed class KeyedDraft extends Draft permits CompactDraft {
   private static final class Entry {
     final @Nullable Object key;
     @Nullable Object value;

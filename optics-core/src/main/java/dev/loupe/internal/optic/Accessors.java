@@ -27,11 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the component that a method reference names, once for each place where one is written. */
 public final class Accessors {
-  private record Resolved(Step step, Lens<?, ?> lens) {}
-
-  /** Racy by design: a {@link Resolved} is immutable, and equal whoever makes it. */
+  /** Racy by design: both are immutable, and equal whoever makes them. */
   private static final class Site {
-    @Nullable Resolved resolved;
+    @Nullable Step step;
+    @Nullable Lens<?, ?> lens;
   }
 
   private static final ClassCache<Site> SITES = new ClassCache<>(type -> new Site());
@@ -39,24 +38,16 @@ public final class Accessors {
   private Accessors() {}
 
   public static Step step(Accessor<?, ?> accessor) {
-    return resolved(accessor).step;
+    Step known = SITES.get(accessor.getClass()).step;
+    return known == null ? Chained.of(resolve(accessor)).steps().get(0) : known;
   }
 
   public static <S, A extends @Nullable Object> Lens<S, A> lens(Accessor<S, A> accessor) {
-    return Values.cast(resolved(accessor).lens);
+    Lens<?, ?> known = SITES.get(accessor.getClass()).lens;
+    return Values.cast(known == null ? resolve(accessor) : known);
   }
 
-  private static Resolved resolved(Accessor<?, ?> accessor) {
-    Site site = SITES.get(accessor.getClass());
-    Resolved resolved = site.resolved;
-    if (resolved == null) {
-      resolved = resolve(accessor);
-      site.resolved = resolved;
-    }
-    return resolved;
-  }
-
-  private static Resolved resolve(Accessor<?, ?> accessor) {
+  private static Lens<?, ?> resolve(Accessor<?, ?> accessor) {
     SerializedLambda lambda = describe(accessor);
     if (lambda == null || !isAccessorReference(lambda)) {
       throw new OpticException(
@@ -69,7 +60,11 @@ public final class Accessors {
             .parameterType(0);
     try {
       Step step = stepTo(owner, lambda.getImplMethodName());
-      return new Resolved(step, Chained.lens(Chain.typed(Values.nameOf(owner), step)));
+      Lens<?, ?> lens = Chained.lens(Chain.typed(Values.nameOf(owner), step));
+      Site site = SITES.get(accessor.getClass());
+      site.step = step;
+      site.lens = lens;
+      return lens;
     } catch (Refusal refusal) {
       throw refusal.report(
           "build an optic from " + Values.nameOf(owner) + "::" + lambda.getImplMethodName());

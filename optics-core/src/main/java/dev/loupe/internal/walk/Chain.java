@@ -7,12 +7,15 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.optic.OpticException;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of an optic, and the ways to read through them. */
@@ -28,6 +31,18 @@ public final class Chain {
   final boolean existingOnly;
   private final boolean many;
 
+  /** The key of each step that is a segment, and null for any other and after the last. */
+  final @Nullable Object[] keys;
+
+  /** The index of the last step but one, if this is a path of segments alone; otherwise -1. */
+  final int lastSegment;
+
+  /** Held weakly, since a cached path must not keep a record's class loader alive. Racy. */
+  private final @Nullable WeakReference<?>[] fusions;
+
+  /** Where each segment first found its key in a compact map, plus one. Written once, and racy. */
+  private final byte[] positions;
+
   private Chain(String root, Step[] steps) {
     this.root = root;
     this.steps = steps;
@@ -42,6 +57,18 @@ public final class Chain {
     this.untyped = untyped;
     this.existingOnly = existingOnly;
     this.many = many;
+    this.keys = new Object[steps.length + 1];
+    int segments = 0;
+    for (int i = 0; i < steps.length; i++) {
+      if (steps[i] instanceof Segment segment) {
+        keys[i] = segment.key();
+        segments++;
+      }
+    }
+    boolean plain = segments == steps.length - 1 && steps[segments] == LookThrough.STEP;
+    this.lastSegment = plain ? segments - 1 : -1;
+    this.positions = new byte[segments == 0 ? 0 : steps.length];
+    this.fusions = new WeakReference<?>[segments == 0 ? 0 : steps.length];
   }
 
   public static Chain typed(String root, Step... steps) {
@@ -94,6 +121,41 @@ public final class Chain {
   /** Gives the one step of a chain of record accessors, or null for any other chain. */
   public @Nullable Fusion fusion() {
     return steps.length == 1 && steps[0] instanceof Fusion fusion ? fusion : null;
+  }
+
+  /** Finds a segment's key, which is nearly always where it was, since maps keep their shape. */
+  int positionIn(CompactMap<?, ?> map, int index) {
+    int guess = positions[index] - 1;
+    if (guess >= 0 && map.hasKeyAt(guess, keys[index])) {
+      return guess;
+    }
+    int position = map.positionOf(keys[index]);
+    if (guess < 0 && position >= 0) {
+      positions[index] = (byte) (position + 1);
+    }
+    return position;
+  }
+
+  /** Gives the fused run from a segment on, for the first record class that the segment met. */
+  @Nullable Fusion fusionAt(int index, Class<?> record) {
+    WeakReference<?> known = fusions[index];
+    if (known != null && known.get() instanceof Fusion fusion) {
+      return fusion.fields()[0].owner == record ? fusion : null;
+    }
+    Fusion fusion = Runs.fuse(keys, index, record);
+    fusions[index] = fusion == null ? null : new WeakReference<>(fusion);
+    return fusion;
+  }
+
+  /** Whether both are paths of segments alone that differ at most in the last. */
+  boolean hasParentOf(Chain other) {
+    for (int i = 0; i < lastSegment && lastSegment == other.lastSegment; i++) {
+      if (!Objects.equals(keys[i], other.keys[i])
+          || ((Segment) steps[i]).index() != ((Segment) other.steps[i]).index()) {
+        return false;
+      }
+    }
+    return lastSegment == other.lastSegment;
   }
 
   public boolean isMany() {

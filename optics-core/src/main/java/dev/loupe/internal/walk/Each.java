@@ -84,6 +84,11 @@ public enum Each implements Selector {
 
   private static Object refill(Layout layout, Object node, Declared type, Write write, int next) {
     @Nullable Object[] elements = layout.values(node);
+    if (write.endsTyped(next + 1)
+        && write.chain.steps[next] instanceof Fusion last
+        && write instanceof Store store) {
+      return store.inEach(last, elements) ? layout.refill(node, elements) : node;
+    }
     boolean changed = false;
     int kept = 0;
     for (Object element : elements) {

@@ -2,6 +2,7 @@ package dev.loupe.internal.walk;
 
 import dev.loupe.internal.ClassCache;
 import dev.loupe.internal.model.Field;
+import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public final class Extensions {
   private final AtomicInteger room;
   private volatile Known[] known = {};
 
+  /** The fusion's writer in a loop. Made on first use; a race only repeats that. */
+  @Nullable MethodHandle forEach;
+
   Extensions() {
     this(new AtomicInteger(LARGEST));
   }
@@ -34,11 +38,13 @@ public final class Extensions {
         return entry.fusion;
       }
     }
-    boolean keepable = room.get() > 0 && ClassCache.outlives(field.owner, base.fields()[0].owner);
-    return keepable ? add(base, field) : null;
+    return room.get() > 0 ? add(base, field) : null;
   }
 
-  private synchronized Fusion add(Fusion base, Field field) {
+  private synchronized @Nullable Fusion add(Fusion base, Field field) {
+    if (!ClassCache.outlives(field.owner, base.fields()[0].owner)) {
+      return null;
+    }
     for (Known entry : known) {
       if (entry.field == field) {
         return entry.fusion;

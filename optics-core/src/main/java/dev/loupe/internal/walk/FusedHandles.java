@@ -80,6 +80,25 @@ final class FusedHandles {
     return rest;
   }
 
+  /**
+   * Gives {@code (elements, function, value) -> changed}, which runs a writer on each element in
+   * place.
+   */
+  static MethodHandle forEach(MethodHandle writer) {
+    MethodType loop = methodType(boolean.class, Object[].class, Function.class, Object.class);
+    // The arguments of the body: (changed, index, elements, function, value).
+    MethodType body = loop.insertParameterTypes(0, boolean.class, int.class);
+    MethodHandle written =
+        MethodHandles.collectArguments(writer, 0, MethodHandles.arrayElementGetter(Object[].class));
+    MethodHandle store =
+        own("store", boolean.class, boolean.class, int.class, Object[].class, Object.class);
+    MethodHandle step =
+        permuteArguments(
+            MethodHandles.collectArguments(store, 3, written), body, 0, 1, 2, 2, 1, 3, 4);
+    return MethodHandles.countedLoop(MethodHandles.arrayLength(Object[].class), null, step)
+        .asType(loop);
+  }
+
   private static MethodHandle level(
       Field field, MethodHandle inner, MethodHandle same, boolean last) {
     Class<?> child = inner.type().returnType();
@@ -130,6 +149,14 @@ final class FusedHandles {
       @Nullable Object value) {
     Object next = function == null ? value : function.apply(old);
     return boxed.isInstance(next) || next == old ? next : field.admit(next);
+  }
+
+  static boolean store(boolean changed, int index, @Nullable Object[] elements, Object result) {
+    if (result == ABSENT || result == elements[index]) {
+      return changed;
+    }
+    elements[index] = result;
+    return true;
   }
 
   static boolean isNull(@Nullable Object value) {

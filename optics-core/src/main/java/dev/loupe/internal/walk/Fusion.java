@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.ClassCache;
 import dev.loupe.internal.Handles;
-import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
@@ -56,6 +55,9 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
 
   /** Gives both runs as one, or null if they have to stay apart. */
   public @Nullable Fusion then(Fusion next) {
+    if (next.fields.length == 1 && fields.length < LONGEST) {
+      return longer.find(this, next.fields[0]);
+    }
     Fusion joined = fields.length + next.fields.length <= LONGEST ? this : null;
     for (int i = 0; joined != null && i < next.fields.length; i++) {
       joined = joined.longer.find(joined, next.fields[i]);
@@ -85,6 +87,21 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
     }
   }
 
+  /** Like {@link #modify} on each element, in place. Tells whether any changed. */
+  boolean modifyEach(
+      @Nullable Object[] elements, @Nullable Function<?, ?> function, @Nullable Object value) {
+    MethodHandle loop = longer.forEach;
+    if (loop == null) {
+      loop = FusedHandles.forEach(writer);
+      longer.forEach = loop;
+    }
+    try {
+      return (boolean) loop.invokeExact(elements, function, value);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
     if (node == null || node == ABSENT) {
@@ -93,7 +110,7 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
       return oneByOne(0, node, type, write, next);
     }
     Object whole =
-        next == write.steps.length && !write.untyped ? write.runFused(this, node) : ABSENT;
+        write.endsTyped(next) && write instanceof Store store ? store.in(this, node) : ABSENT;
     return whole == ABSENT ? throughFocus(node, type, write, next) : whole;
   }
 
@@ -102,10 +119,14 @@ public record Fusion(MethodHandle getter, MethodHandle writer, Field[] fields, E
     if (focus == ABSENT) {
       return node;
     }
-    Declared focusType = write.untyped || write.needsTypes() ? focusType(type) : Declared.ANY;
-    Object result = write.at(next, focus, focusType);
-    Object value = result == ABSENT ? fields[fields.length - 1].deleted(focus) : result;
-    return Values.same(focus, value) ? node : modify(node, null, value);
+    Declared focusType = write.chain.untyped || write.needsTypes() ? focusType(type) : Declared.ANY;
+    return replace(node, focus, write.at(next, focus, focusType));
+  }
+
+  /** Replaces or with {@code ABSENT} deletes the focus {@code old}, unless nothing changes. */
+  Object replace(Object node, @Nullable Object old, @Nullable Object result) {
+    Object value = result == ABSENT ? fields[fields.length - 1].deleted(old) : result;
+    return value == old ? node : modify(node, null, value);
   }
 
   public Declared focusType(Declared source) {

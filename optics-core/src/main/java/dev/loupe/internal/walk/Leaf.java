@@ -31,7 +31,7 @@ public record Leaf(Class<?> type) implements Step {
         node instanceof Draft && type.isInstance(Draft.peek(node)) ? node : read(Draft.peek(node));
     boolean inexact =
         value == ABSENT && node instanceof Number && Number.class.isAssignableFrom(type);
-    if (inexact && !(next == write.steps.length && write.creates())) {
+    if (inexact && !(next == write.chain.steps.length && write.creates())) {
       throw new Refusal(
           "found "
               + Found.type(node)

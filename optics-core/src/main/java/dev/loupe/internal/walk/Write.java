@@ -5,10 +5,11 @@ import static dev.loupe.internal.Values.ABSENT;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.CompactMap;
+import dev.loupe.internal.model.CompactDraft;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Draft;
-import dev.loupe.internal.model.Drafts;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
@@ -24,14 +25,12 @@ import org.jspecify.annotations.Nullable;
  * alone creates nothing. Coming up it deletes. So no step needs to know which operation it serves.
  */
 public abstract class Write {
-  private static final Step[] NO_STEPS = {};
+  private static final Chain NO_STEPS = Chain.typed("");
 
   final String verb;
   Fit fit = Fit.STRICT;
-  Step[] steps = NO_STEPS;
-  boolean untyped;
-  private boolean existingOnly;
-  private @Nullable Drafts drafts;
+  Chain chain = NO_STEPS;
+  private @Nullable Batch batch;
   private @Nullable Descent descent;
 
   /** How many foci were reached. */
@@ -59,11 +58,6 @@ public abstract class Write {
     return true;
   }
 
-  /** Runs at the end of fused accessors in one call, or gives {@code ABSENT} if it cannot. */
-  Object runFused(Fusion fusion, Object node) {
-    return ABSENT;
-  }
-
   @CanIgnoreReturnValue
   public final Write converting(Fit conversions) {
     this.fit = conversions;
@@ -81,7 +75,7 @@ public abstract class Write {
    * @param mustHit whether the chain is a lens, for which a missing focus is an error
    */
   public final @Nullable Object run(
-      Chain chain, @Nullable Object root, @Nullable Drafts edit, boolean mustHit) {
+      Chain chain, @Nullable Object root, @Nullable Batch edit, boolean mustHit) {
     Object result;
     try {
       result = walk(chain, root, edit);
@@ -95,11 +89,12 @@ public abstract class Write {
   }
 
   /** Like {@link #run}, but leaves a {@link Refusal} for the caller to report. */
-  public final @Nullable Object walk(Chain chain, @Nullable Object root, @Nullable Drafts edit) {
-    this.steps = chain.steps;
-    this.untyped = chain.untyped;
-    this.existingOnly = chain.existingOnly;
-    this.drafts = edit;
+  public final @Nullable Object walk(Chain chain, @Nullable Object root, @Nullable Batch edit) {
+    this.chain = chain;
+    this.batch = edit;
+    if (edit != null && edit.resume(this, chain)) {
+      return root;
+    }
     Object result = at(0, root, Declared.ANY);
     if (result == ABSENT) {
       return root;
@@ -109,11 +104,30 @@ public abstract class Write {
         : fit.root(Draft.original(root), result);
   }
 
-  /** Goes on from step {@code from}. */
-  public final @Nullable Object at(int from, @Nullable Object node, Declared type) {
-    if (existingOnly && node == ABSENT) {
+  /** Goes on from step {@code index}. */
+  public final @Nullable Object at(int index, @Nullable Object node, Declared type) {
+    Object key = chain.keys[index];
+    if (key != null && batch == null) {
+      if (node instanceof CompactMap<?, ?> map) {
+        return Runs.throughMaps(this, chain, index, map, type);
+      } else if (node instanceof Record record) {
+        return Runs.throughRecords(this, chain, index, record, type);
+      }
+    } else if (key != null && batch != null && node instanceof Draft draft) {
+      batch.passed(chain, index, draft, type);
+      if (draft instanceof CompactDraft slots && !chain.isMany()) {
+        return Runs.inDraft(this, key, index, slots, type);
+      }
+    }
+    return take(index, node, type);
+  }
+
+  /** Takes one step, or after the last reaches the focus. */
+  final @Nullable Object take(int from, @Nullable Object node, Declared type) {
+    if (chain.existingOnly && node == ABSENT) {
       return node;
     }
+    Step[] steps = chain.steps;
     int index = from;
     while (index < steps.length && handsOn(steps[index], node)) {
       index++;
@@ -129,6 +143,11 @@ public abstract class Write {
     }
   }
 
+  /** Whether a typed chain ends at this index, so that its last step can run whole. */
+  final boolean endsTyped(int index) {
+    return index == chain.steps.length && !chain.untyped;
+  }
+
   /** Steps that have nothing to do take no frame, so that the longest path fits the stack. */
   private static boolean handsOn(Step step, @Nullable Object node) {
     if (step == LookThrough.STEP) {
@@ -139,7 +158,8 @@ public abstract class Write {
 
   /** Whether a value would be stored from step {@code next} on, were there a place for it. */
   final boolean wouldStore(int next) {
-    boolean direct = creates() && !existingOnly;
+    boolean direct = creates() && !chain.existingOnly;
+    Step[] steps = chain.steps;
     for (int i = next; direct && i < steps.length; i++) {
       direct = steps[i] instanceof Segment || steps[i] instanceof LookThrough;
     }
@@ -157,19 +177,19 @@ public abstract class Write {
   }
 
   final boolean isEditing() {
-    return drafts != null;
+    return batch != null;
   }
 
   final boolean touchesOnlyExisting() {
-    return existingOnly;
+    return chain.existingOnly;
   }
 
   /** Goes on with a real node, for a step whose container cannot hold drafts. */
   final @Nullable Object atWithoutDrafts(int index, @Nullable Object node, Declared type) {
-    Drafts suspended = drafts;
-    drafts = null;
+    Batch suspended = batch;
+    batch = null;
     Object result = at(index, node, type);
-    drafts = suspended;
+    batch = suspended;
     return result;
   }
 
@@ -179,9 +199,9 @@ public abstract class Write {
     if (child == ABSENT) {
       return rebuild(layout, node, List.of(Change.remove(key)));
     }
-    return drafts == null
+    return batch == null
         ? layout.put(node, key, child)
-        : drafts.change(layout, node, List.of(Change.put(key, child)));
+        : batch.drafts.change(layout, node, List.of(Change.put(key, child)));
   }
 
   /** Replaces or with {@code ABSENT} deletes the component {@code old}, unless nothing changes. */
@@ -193,7 +213,9 @@ public abstract class Write {
   }
 
   protected final Object rebuild(Layout layout, Object node, List<Change> changes) {
-    return drafts == null ? layout.rebuild(node, changes) : drafts.change(layout, node, changes);
+    return batch == null
+        ? layout.rebuild(node, changes)
+        : batch.drafts.change(layout, node, changes);
   }
 
   protected final @Nullable Object fit(@Nullable Object value, Declared type) {

@@ -3,9 +3,7 @@ package dev.loupe.internal.walk;
 import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
-import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Draft;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,45 +42,5 @@ public final class Writes {
         return true;
       }
     };
-  }
-
-  private static final class Store extends Write {
-    private final @Nullable Function<@Nullable Object, @Nullable Object> function;
-    private final @Nullable Object value;
-    private final boolean creates;
-
-    Store(String verb, @Nullable Function<?, ?> function, @Nullable Object value, boolean creates) {
-      super(verb);
-      this.function = Values.cast(function);
-      this.value = value;
-      this.creates = creates;
-    }
-
-    @Override
-    protected @Nullable Object focus(@Nullable Object node, Declared type) {
-      if (node == ABSENT && !creates) {
-        return node;
-      }
-      Object result =
-          function == null ? value : function.apply(node == ABSENT ? null : Draft.finish(node));
-      return untyped && result != node ? fit(result, type) : result;
-    }
-
-    @Override
-    Object runFused(Fusion fusion, Object node) {
-      Object result = fusion.modify(node, function, value);
-      hits += result == ABSENT ? 0 : 1;
-      return result;
-    }
-
-    @Override
-    protected boolean creates() {
-      return creates;
-    }
-
-    @Override
-    protected boolean needsTypes() {
-      return false;
-    }
   }
 }

@@ -1,0 +1,101 @@
+package dev.loupe.internal.walk;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.CompactMap;
+import dev.loupe.internal.model.CompactDraft;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Field;
+import dev.loupe.internal.model.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes several segments of a path in one go, where each names a child that exists.
+ *
+ * <p>That is the usual case, and it needs none of a segment's rules for keys to convert, parents to
+ * create or optionals to open. At the first child that is not plainly there, the segment takes
+ * over.
+ */
+final class Runs {
+  private Runs() {}
+
+  /** Goes down nested compact maps, with one lookup in each. */
+  static @Nullable Object throughMaps(
+      Write write, Chain chain, int index, CompactMap<?, ?> map, Declared type) {
+    @Nullable Object[] keys = chain.keys;
+    int position = chain.positionIn(map, index);
+    if (position < 0) {
+      return write.take(index, map, type);
+    }
+    Object child = map.valueAt(position);
+    if (child instanceof CompactMap<?, ?> inner && keys[index + 1] != null) {
+      Object result = throughMaps(write, chain, index + 1, inner, type.element());
+      return result == inner ? map : map.withValueAt(position, result);
+    }
+    Object result = write.at(index + 1, child, type.element());
+    if (result == ABSENT) {
+      return map.minus(keys[index]);
+    }
+    return Values.same(child, result) ? map : map.withValueAt(position, result);
+  }
+
+  /** Goes down nested records with the handles that a lens over them has. */
+  static @Nullable Object throughRecords(
+      Write write, Chain chain, int index, Record record, Declared type) {
+    Fusion fusion = chain.fusionAt(index, record.getClass());
+    Object child = fusion == null ? ABSENT : fusion.read(record);
+    if (fusion == null || child == ABSENT) {
+      return write.take(index, record, type);
+    }
+    int next = index + fusion.fields().length;
+    Object result = write.at(next, child, fusion.focusType(type));
+    try {
+      return fusion.replace(record, child, result);
+    } catch (Refusal refusal) {
+      throw refusal.atStep(next - 1);
+    }
+  }
+
+  /**
+   * Writes a draft's slot at once. With no wildcard above it, nothing in the step can fail later.
+   */
+  static @Nullable Object inDraft(
+      Write write, @Nullable Object key, int index, CompactDraft draft, Declared type) {
+    int position = draft.positionOf(key);
+    if (position < 0) {
+      return write.take(index, draft, type);
+    }
+    Object child = draft.valueAt(position);
+    Object result = write.at(index + 1, child, type.element());
+    if (result == ABSENT) {
+      return write.put(requireNonNull(Layout.of(draft)), draft, key, result);
+    } else if (!Values.same(child, result)) {
+      draft.setValueAt(position, result);
+    }
+    return draft;
+  }
+
+  /**
+   * Fuses the record components that keys name from an index on, or gives null if they name none.
+   */
+  static @Nullable Fusion fuse(@Nullable Object[] keys, int from, Class<?> outermost) {
+    Fusion fusion = null;
+    Class<?> type = outermost;
+    for (int i = from; ; i++) {
+      Layout layout = Layout.ofClass(type);
+      Field field = layout == null ? null : layout.field(keys[i]);
+      if (layout == null || field == null || !(Fusion.step(layout, field) instanceof Fusion next)) {
+        return fusion;
+      }
+      Fusion longer = fusion == null ? next : fusion.then(next);
+      if (longer == null) {
+        return fusion;
+      }
+      fusion = longer;
+      type = field.type.raw;
+    }
+  }
+}
