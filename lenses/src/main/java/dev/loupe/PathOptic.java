@@ -4,8 +4,6 @@ import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Limits;
-import dev.loupe.internal.PathText;
-import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.path.Additions;
@@ -16,7 +14,6 @@ import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Each;
 import dev.loupe.internal.walk.First;
 import dev.loupe.internal.walk.Guard;
-import dev.loupe.internal.walk.Leaf;
 import dev.loupe.internal.walk.Merge;
 import dev.loupe.internal.walk.OrElse;
 import dev.loupe.internal.walk.Segment;
@@ -69,15 +66,8 @@ public final class PathOptic {
   /** Makes a path of steps from code, which has the limits of one from text. */
   static PathOptic of(List<Step> steps, @Nullable Consumer<? super Explanation> listener) {
     PathOptic path = new PathOptic(steps, null, listener);
-    try {
-      if (steps.size() > Limits.DEPTH && Chain.count(steps) > Limits.DEPTH) {
-        throw Chain.tooLong();
-      }
-      PathParser.requireLength(path.toString().length());
-      return path;
-    } catch (Refusal refusal) {
-      throw refusal.report("build the path \"" + PathText.shorten(path.toString()) + '"');
-    }
+    PathParser.requireLimits(steps, path.toString());
+    return path;
   }
 
   Chain chain() {
@@ -95,7 +85,7 @@ public final class PathOptic {
    * @return the value, or null if it is absent; with a wildcard, the list of {@link #getAll}
    */
   public @Nullable Object get(@Nullable Object root) {
-    Object value = read(root);
+    Object value = reader().read(root);
     return value != ABSENT ? value : chain.isMany() ? Persistent.emptyVector() : null;
   }
 
@@ -107,7 +97,7 @@ public final class PathOptic {
    * @return the value or the fallback
    */
   public @Nullable Object getOrElse(@Nullable Object root, @Nullable Object fallback) {
-    Object value = read(root);
+    Object value = reader().read(root);
     return value == ABSENT ? fallback : value;
   }
 
@@ -140,8 +130,7 @@ public final class PathOptic {
    * @return the value, or empty if it is absent, null or of another type
    */
   public <T> Optional<T> find(@Nullable Object root, Class<T> type) {
-    Object value = read(root);
-    return found(value, value == ABSENT ? value : new Leaf(type).read(value), type, "");
+    return reader().find(root, type);
   }
 
   /**
@@ -153,8 +142,7 @@ public final class PathOptic {
    * @return an immutable list, or empty if there is no collection or an element has another type
    */
   public <E> Optional<List<E>> findList(@Nullable Object root, Class<E> elementType) {
-    Object value = read(root);
-    return found(value, TypedReads.list(value, new Leaf(elementType)), elementType, "a list of ");
+    return reader().findList(root, elementType);
   }
 
   /**
@@ -181,12 +169,7 @@ public final class PathOptic {
    */
   public <K, V> Optional<Map<K, V>> findMap(
       @Nullable Object root, Class<K> keyType, Class<V> valueType) {
-    Object value = read(root);
-    return found(
-        value,
-        TypedReads.map(value, new Leaf(keyType), new Leaf(valueType)),
-        valueType,
-        "a map of ");
+    return reader().findMap(root, keyType, valueType);
   }
 
   /**
@@ -206,7 +189,8 @@ public final class PathOptic {
    * @return the same path, with the listener
    */
   public PathOptic onMiss(Consumer<? super Explanation> listener) {
-    return new PathOptic(steps, source, both(this.listener, requireNonNull(listener, "listener")));
+    return new PathOptic(
+        steps, source, PathReader.both(this.listener, requireNonNull(listener, "listener")));
   }
 
   /**
@@ -360,7 +344,7 @@ public final class PathOptic {
    * @return the longer path
    */
   public PathOptic key(@Nullable Object key) {
-    return then(List.of(Segment.key(key)), null);
+    return then(Segment.key(key));
   }
 
   /**
@@ -370,7 +354,7 @@ public final class PathOptic {
    * @return the longer path
    */
   public PathOptic index(int index) {
-    return then(List.of(Segment.index(index)), null);
+    return then(Segment.index(index));
   }
 
   /**
@@ -379,7 +363,7 @@ public final class PathOptic {
    * @return the longer path
    */
   public PathOptic each() {
-    return then(List.of(Each.STEP), null);
+    return then(Each.STEP);
   }
 
   /**
@@ -389,7 +373,7 @@ public final class PathOptic {
    * @return the longer path
    */
   public PathOptic where(Predicate<Object> test) {
-    return then(List.of(new Where(test)), null);
+    return then(new Where(test));
   }
 
   /**
@@ -399,7 +383,7 @@ public final class PathOptic {
    * @return the longer path
    */
   public PathOptic first(Predicate<Object> test) {
-    return then(List.of(new First(test)), null);
+    return then(new First(test));
   }
 
   /**
@@ -429,7 +413,7 @@ public final class PathOptic {
    * @return the longer path
    */
   public PathOptic orElse(@Nullable Object fallback) {
-    return then(List.of(new OrElse(fallback)), null);
+    return then(new OrElse(fallback));
   }
 
   /**
@@ -438,7 +422,7 @@ public final class PathOptic {
    * @return the stricter path
    */
   public PathOptic ifPresent() {
-    return then(List.of(Guard.IF_PRESENT), null);
+    return then(Guard.IF_PRESENT);
   }
 
   /** Tells whether both paths have the same steps. Listeners do not count. */
@@ -463,40 +447,17 @@ public final class PathOptic {
     return Values.cast(write.run(chain, root));
   }
 
-  /** Gives {@code ABSENT} if there is no match. */
-  private @Nullable Object read(@Nullable Object root) {
-    Object value = chain.isMany() ? matches(root) : chain.read(root);
-    if (listener != null
-        && (value == ABSENT || steps.stream().anyMatch(OrElse.class::isInstance))) {
-      Explanation explanation = new Explainer(this, true).explain(root);
-      if (!explanation.isPresent()) {
-        listener.accept(explanation);
-      }
-    }
-    return value;
+  private PathReader reader() {
+    return new PathReader(this, listener);
   }
 
-  private Object matches(@Nullable Object root) {
-    List<?> all = chain.readAll(root);
-    return all.isEmpty() ? ABSENT : all;
-  }
-
-  private <T> Optional<T> found(
-      @Nullable Object stored, @Nullable Object typed, Class<?> type, String shape) {
-    if (typed == ABSENT && stored != ABSENT && listener != null) {
-      listener.accept(new Explainer(this, true).wrongType(stored, shape + Values.nameOf(type)));
-    }
-    return typed == ABSENT ? Optional.empty() : Optional.of(Values.cast(typed));
+  private PathOptic then(Step step) {
+    return then(List.of(step), null);
   }
 
   private PathOptic then(List<Step> more, @Nullable Consumer<? super Explanation> added) {
     List<Step> longer = new ArrayList<>(steps);
     longer.addAll(more);
-    return of(longer, added == null ? listener : both(listener, added));
-  }
-
-  private static Consumer<? super Explanation> both(
-      @Nullable Consumer<? super Explanation> first, Consumer<? super Explanation> second) {
-    return first == null ? second : ((Consumer<Explanation>) first::accept).andThen(second);
+    return of(longer, PathReader.both(listener, added));
   }
 }

@@ -25,7 +25,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks that the chosen rows need, each once, and prints the table. */
 public final class Report {
   private enum Effort {
-    FULL(3, 5, 400),
+    FULL(3, 4, 300),
     QUICK(1, 4, 300),
     SMOKE(1, 1, 1);
 
@@ -112,14 +112,16 @@ public final class Report {
 
   private RunResult run(String[] nameAndParameters) throws RunnerException {
     boolean cold = nameAndParameters[0].startsWith("Cold.");
+// One call of these takes up to a fifth of a second, so they need longer to warm up.
+int millis = effort.millis * (nameAndParameters[0].matches("Growth.*|Collisions.(?!update).*") ? 3 : 1);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote("benchmarks." + nameAndParameters[0]) + "$")
             .forks(effort.forks)
             .warmupIterations(cold ? 0 : effort.iterations - 1)
             .measurementIterations(cold ? 1 : effort.iterations)
-            .warmupTime(TimeValue.milliseconds(effort.millis))
-            .measurementTime(TimeValue.milliseconds(effort.millis))
+            .warmupTime(TimeValue.milliseconds(millis))
+            .measurementTime(TimeValue.milliseconds(millis))
             .jvmArgs(
                 "-Xms512m",
                 "-Xmx512m",

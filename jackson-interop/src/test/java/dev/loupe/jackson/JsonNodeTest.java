@@ -24,6 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.MissingNode;
@@ -159,5 +160,11 @@ class JsonNodeTest {
     assertThat(Json.write(Deep.flatten(left))).isEqualTo(Json.write(Deep.flatten(a)));
     assertThat(Deep.<Object>freeze(left)).isEqualTo(a);
     assertThat(left.toString()).isEqualTo(Json.write(a));
+  }
+
+  @Test
+  void freezingLeavesAComponentThatMustStayATree() {
+    Event event = new Event(JsonMapper.shared().readTree("{\"a\": {\"b\": [1]}}"));
+    assertThat(Deep.freeze(event)).isSameAs(event);
   }
 }

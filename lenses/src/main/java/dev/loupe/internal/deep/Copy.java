@@ -86,7 +86,16 @@ public final class Copy {
         changes.add(Change.put(keys[i], after[i]));
       }
     }
-    return always ? layout.copy(value, changes) : layout.rebuild(value, changes);
+    if (always) {
+      return layout.copy(value, changes);
+    }
+    Object rebuilt = layout.rebuild(value, changes);
+    // A tree that turns every child into one of its own nodes has gained nothing from the copy.
+    boolean converted =
+        (layout.kind == Kind.MAP || layout.kind == Kind.LIST)
+            && changes.stream()
+                .noneMatch(change -> layout.get(rebuilt, change.key()) == change.value());
+    return converted ? value : rebuilt;
   }
 
   private static Object persistent(

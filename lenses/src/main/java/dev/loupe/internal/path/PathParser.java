@@ -34,6 +34,18 @@ public final class PathParser {
     }
   }
 
+  /** Holds a path that was built in code to the limits of one that was parsed. */
+  public static void requireLimits(List<Step> steps, String text) {
+    try {
+      if (steps.size() > Limits.DEPTH && Chain.count(steps) > Limits.DEPTH) {
+        throw Chain.tooLong();
+      }
+      requireLength(text.length());
+    } catch (Refusal refusal) {
+      throw refusal.report("build the path \"" + PathText.shorten(text) + '"');
+    }
+  }
+
   public static void requireLength(long characters) {
     if (characters > Limits.PATH_CHARACTERS) {
       throw new Refusal(
