@@ -15,10 +15,13 @@ import dev.loupe.internal.deep.Survey;
 import dev.loupe.internal.deep.Unflatten;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.path.PathParser;
 import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Merge;
 import dev.loupe.optic.OpticException;
+import dev.loupe.structure.Structure.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -355,7 +358,18 @@ public final class Deep {
         "merge the values",
         () -> {
           Survey.check(source, new Descent());
-          return new Merge(source, style).walk(ROOT, target, null);
+          Object merged = new Merge(source, style).walk(ROOT, target, null);
+          if (Layout.kindOf(target) == Kind.RECORD
+              && merged != null
+              && Layout.kindOf(merged) != Kind.RECORD) {
+            throw new Refusal(
+                "found "
+                    + Found.type(source)
+                    + " to merge into "
+                    + Found.type(target)
+                    + ". Give a map, and parse JSON text first.");
+          }
+          return merged;
         });
   }
 

@@ -8,9 +8,11 @@ import dev.loupe.internal.optic.ChainLens;
 import dev.loupe.internal.optic.ChainOptional;
 import dev.loupe.internal.optic.ChainPrism;
 import dev.loupe.internal.optic.ChainTraversal;
+import dev.loupe.internal.optic.Chained;
 import dev.loupe.internal.path.CheckedPath;
 import dev.loupe.internal.path.Pointer;
 import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.walk.Each;
 import dev.loupe.internal.walk.Leaf;
 import dev.loupe.internal.walk.Segment;
 import dev.loupe.internal.walk.Step;
@@ -22,10 +24,12 @@ import dev.loupe.optic.OptionalOptic;
 import dev.loupe.optic.Prism;
 import dev.loupe.optic.Traversal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +79,33 @@ public final class Optics {
    */
   public static <S> Iso<S, S> of(Class<S> type) {
     return ChainIso.identity(type);
+  }
+
+  /**
+   * Goes on from an optic whose focus is a list or a set to every element.
+   *
+   * @param <S> the type of the source
+   * @param <E> the type of the elements
+   * @param collection the optic, such as a constant lens
+   * @return the longer optic
+   */
+  public static <S, E extends @Nullable Object> Traversal<S, E> each(
+      Traversal<S, ? extends Collection<E>> collection) {
+    return new ChainTraversal<>(Chained.of(collection).then(Each.STEP));
+  }
+
+  /**
+   * Makes the function that adds an element to a list or a set, as in {@code ITEMS.update(order,
+   * Optics.append(item))}.
+   *
+   * @param <E> the type of the elements
+   * @param <C> the type of the collection
+   * @param element the new element
+   * @return a function that gives a copy of the same kind, and leaves its argument as it was
+   */
+  public static <E extends @Nullable Object, C extends Collection<E>> UnaryOperator<C> append(
+      E element) {
+    return collection -> path("").push(collection, new Object[] {element});
   }
 
   /**

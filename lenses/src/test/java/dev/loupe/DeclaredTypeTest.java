@@ -156,7 +156,10 @@ class DeclaredTypeTest {
     assertRefused(
         () -> Optics.path("arrayList").set(NONE, Set.of(1L)), "found Set where ArrayList<Long>");
     assertRefused(() -> Optics.path("name").set(Model.ANN, 1), "found Integer where String");
-    assertRefused(() -> Optics.path("address.zip").set(Model.ANN, "1"), "found String where int");
+    assertRefused(
+        () -> Optics.path("address.zip").set(Model.ANN, "1"),
+        "found String where int",
+        "Json.using(mapper)");
     assertRefused(
         () -> Optics.path("address.zip").set(Model.ANN, new BigDecimal("1e999999999")),
         "does not fit");

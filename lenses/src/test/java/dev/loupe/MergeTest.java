@@ -7,6 +7,7 @@ import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.loupe.Model.Address;
+import dev.loupe.Model.Item;
 import dev.loupe.Model.Opaque;
 import dev.loupe.Model.Range;
 import dev.loupe.Model.Shop;
@@ -121,5 +122,13 @@ class MergeTest {
         .isEqualTo(new User("Bo", new Address(null, 1, null), null, Optional.empty(), null));
     assertThat(Deep.mergePatch(Map.of(1, "a"), map("1", null, "x", null))).isEmpty();
     assertRefused(() -> Deep.mergePatch(Model.OSLO, map("zip", null)), "primitive");
+  }
+
+  @Test
+  void onlyAMapOrARecordMergesIntoARecord() {
+    assertRefused(
+        () -> Deep.merge(Model.ANN, "{}"), "found String to merge into User", "parse JSON");
+    assertRefused(() -> Deep.mergePatch(Model.ANN, list()), "found ArrayList to merge into User");
+    assertThat(Deep.merge(new Item("a", 1), new Item("b", 2))).isEqualTo(new Item("b", 2));
   }
 }

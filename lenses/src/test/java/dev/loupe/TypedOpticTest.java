@@ -6,6 +6,7 @@ import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.loupe.Model.Box;
 import dev.loupe.Model.Card;
 import dev.loupe.Model.Cash;
 import dev.loupe.Model.Item;
@@ -196,5 +197,22 @@ class TypedOpticTest {
     assertThat(n.set(json("{'a':{'n':2.5}}"), 1)).isEqualTo(json("{'a':{'n':1}}"));
     assertRefused(() -> n.update(json("{'a':{'n':2.5}}"), v -> v + 1), "not exactly Integer");
     assertRefused(() -> Optics.path("a.*", String.class), "wildcard", "Optics.traversal");
+  }
+
+  @Test
+  void aLensOnACollectionAppendsAndGoesOnToItsElements() {
+    Lens<Order, List<Item>> items = Optics.lens(Order::items);
+    Order longer = items.update(Model.ORDER, Optics.append(new Item("d", 4)));
+    assertThat(Optics.each(items).field(Item::sku).getAll(longer))
+        .containsExactly("a", "b", "c", "d");
+    assertThat(
+            Optics.edit(longer).update(Optics.lens(Order::tags), Optics.append("b")).value().tags())
+        .containsExactly("new", "b");
+    Box<List<Payment>> payments = new Box<>(List.of());
+    assertThat(
+            Optics.lens(Box<List<Payment>>::value)
+                .update(payments, Optics.append(new Cash("c", 1)))
+                .value())
+        .containsExactly(new Cash("c", 1));
   }
 }

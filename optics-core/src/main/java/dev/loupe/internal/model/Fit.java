@@ -272,6 +272,11 @@ public final class Fit {
             + Found.type(value)
             + " where "
             + type
-            + " is declared. Give a value of that type.");
+            + " is declared. Give a value of that type"
+            + ((value instanceof String
+                    && Values.isJdk(type.raw)
+                    && Layout.ofClass(type.raw) == null)
+                ? ", or convert text with Json.using(mapper)."
+                : "."));
   }
 }
