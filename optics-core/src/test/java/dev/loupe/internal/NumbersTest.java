@@ -7,6 +7,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
   @Test
@@ -78,5 +80,20 @@ class NumbersTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4.0, 4.0",
+    "100.0, 100.0",
+    "0.0001, 0.0001",
+    "1e20, 100000000000000000000.0",
+    "1e21, 1E+21",
+    "2e23, 2E+23",
+    "0.30000000000000004, 0.30000000000000004"
+  })
+  void aDoubleBecomesTheDecimalThatJsonWouldShow(double number, String expected) {
+    assertThat(Numbers.convert(number, BigDecimal.class)).isEqualTo(new BigDecimal(expected));
+    assertThat(Numbers.convert(4, BigDecimal.class)).hasToString("4");
   }
 }

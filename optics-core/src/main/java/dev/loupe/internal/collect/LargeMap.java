@@ -91,7 +91,7 @@ final class LargeMap<K, V> extends BaseMap<K, V> {
     return stored == ABSENT ? null : stored;
   }
 
-  private static final class Key {
+  static final class Key {
     final @Nullable Object value;
     private final int hash;
 
