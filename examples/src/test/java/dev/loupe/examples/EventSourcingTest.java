@@ -3,6 +3,7 @@ package dev.loupe.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.loupe.jackson.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,5 +77,12 @@ class EventSourcingTest {
     new CartLog(folder).append(new Event.ItemAdded("tea", 1));
     Files.writeString(folder.resolve("events.jsonl"), line, StandardOpenOption.APPEND);
     assertThatThrownBy(() -> new CartLog(folder)).hasStackTraceContaining("Cannot replay event 1 ");
+  }
+
+  @Test
+  void onlyTheMapperWritesAnEventsType() {
+    Event event = new Event.ItemAdded("tea", 1);
+    assertThat(Json.write(event)).isEqualTo("{\"sku\":\"tea\",\"qty\":1}");
+    assertThat(Codec.JSON.writeValueAsString(event)).startsWith("{\"type\":\"ItemAdded\",");
   }
 }
