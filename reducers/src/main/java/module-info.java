@@ -5,4 +5,7 @@ module dev.loupe.reducers {
   requires static org.jspecify;
 
   exports dev.loupe.reducers;
+
+  provides dev.loupe.structure.StructureProvider with
+      dev.loupe.reducers.internal.HistoryStructure;
 }

@@ -8,7 +8,6 @@ import dev.loupe.examples.Event.ItemAdded;
 import dev.loupe.examples.Event.ItemRemoved;
 import dev.loupe.examples.Event.QuantityChanged;
 import dev.loupe.jackson.Json;
-import dev.loupe.optic.Lens;
 import dev.loupe.reducers.History;
 import dev.loupe.reducers.Reducer;
 import dev.loupe.reducers.Store;
@@ -28,6 +27,8 @@ final class Tour {
 
   private record Undo() {}
 
+  private record Redo() {}
+
   private final StringJoiner lines = new StringJoiner("\n");
 
   private Tour() {}
@@ -43,14 +44,11 @@ final class Tour {
   }
 
   private <S> void play(String title, S empty, Reducer<S, Event> reducer) {
-    Lens<History<S>, S> present = Optics.lens(History::state, History::push);
     Store<History<S>, Object> store =
         Store.create(
             History.of(empty, EVENTS.size()),
-            Reducer.combine(
-                Reducer.on(Event.class, Reducer.focus(present, reducer)),
-                Reducer.on(Undo.class, (history, undo) -> history.undo())));
-    store.subscribe(present, this::describe);
+            History.undoable(Reducer.on(Event.class, reducer), Undo.class, Redo.class));
+    store.subscribe(History::state, this::describe);
 
     lines.add("").add("== " + title).add("Start: " + Json.write(empty));
     for (Event event : EVENTS) {

@@ -29,6 +29,20 @@ final class Foci {
     };
   }
 
+  /** Runs the selector once on each state, so the listener is shown what was compared. */
+  static <S, V extends @Nullable Object> BiConsumer<S, S> select(
+      Function<? super S, ? extends V> selector, BiConsumer<? super V, ? super V> listener) {
+    requireNonNull(selector, "selector");
+    requireNonNull(listener, "listener");
+    return (before, after) -> {
+      V was = selector.apply(before);
+      V now = selector.apply(after);
+      if (!same(was, now)) {
+        listener.accept(was, now);
+      }
+    };
+  }
+
   private static boolean differ(List<?> before, List<?> after) {
     if (before.size() != after.size()) {
       return true;

@@ -1,7 +1,10 @@
 package dev.loupe.reducers;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.internal.Values;
 import dev.loupe.optic.OpticException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
@@ -18,7 +21,11 @@ import org.pcollections.TreePVector;
  *
  * <p>A history is immutable and thread-safe, so it can be the state of a {@link Store}. It keeps
  * the states themselves, which share their unchanged branches, so a step costs only the containers
- * that it copied. Each operation takes at most logarithmic time.
+ * that it copied. Each move takes at most logarithmic time. {@link #undoable} gives the reducer for
+ * such a store.
+ *
+ * <p>Paths and optics see one component, {@code state}. A write to it replaces the present state
+ * and makes no step: what undo and redo lead to stays as it was.
  *
  * @param <S> the type of the state, which should be immutable
  */
@@ -55,6 +62,49 @@ public final class History<S extends @Nullable Object> {
           "Cannot start a history: the limit is negative. Give the number of steps to keep.");
     }
     return new History<>(TreePVector.empty(), initial, ConsPStack.empty(), limit);
+  }
+
+  /**
+   * Makes a reducer of histories from a reducer of states. Each event that changes the state is one
+   * step, however many writes it takes. Undo and redo events never reach {@code reducer}.
+   *
+   * <pre>{@code
+   * Store<History<Cart>, Event> store =
+   *     Store.create(History.of(empty, 100), History.undoable(reducer, Undo.class, Redo.class));
+   * }</pre>
+   *
+   * <p>If {@code Undo} and {@code Redo} are not cases of {@code Event}, make the store's event type
+   * {@code Object} and pass {@code Reducer.on(Event.class, reducer)}.
+   *
+   * @param <S> the type of the state
+   * @param <E> the type of all events, undo and redo included
+   * @param reducer reduces the present state on every other event
+   * @param undo the class of the events that {@linkplain #undo undo}, with its subclasses
+   * @param redo the class of the events that {@linkplain #redo redo}, with its subclasses
+   * @return a reducer that gives the same history for an event that changes nothing
+   * @throws OpticException if one of the classes is, or extends, the other
+   */
+  public static <S extends @Nullable Object, E> Reducer<History<S>, E> undoable(
+      Reducer<S, E> reducer, Class<? extends E> undo, Class<? extends E> redo) {
+    requireNonNull(reducer, "reducer");
+    Class<?> undoType = Values.boxed(requireNonNull(undo, "undo"));
+    Class<?> redoType = Values.boxed(requireNonNull(redo, "redo"));
+    if (undoType.isAssignableFrom(redoType) || redoType.isAssignableFrom(undoType)) {
+      throw new OpticException(
+          "Cannot make a reducer undoable: one event could be both "
+              + Values.nameOf(undoType)
+              + " and "
+              + Values.nameOf(redoType)
+              + ". Give undo and redo a class each.");
+    }
+    return (history, event) -> {
+      if (undoType.isInstance(event)) {
+        return history.undo();
+      } else if (redoType.isInstance(event)) {
+        return history.redo();
+      }
+      return history.push(reducer.reduce(history.state, event));
+    };
   }
 
   /**
@@ -121,5 +171,57 @@ public final class History<S extends @Nullable Object> {
    */
   public boolean canRedo() {
     return !future.isEmpty();
+  }
+
+  /**
+   * Compares two histories by their limits and by all their states, each with its own {@code
+   * equals}.
+   *
+   * @param other the object to compare with
+   * @return whether it is a history with the same limit and equal past, present and future states
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof History<?> that
+            && limit == that.limit
+            && past.size() == that.past.size()
+            && future.size() == that.future.size()
+            && Objects.equals(state, that.state)
+            && past.equals(that.past)
+            && future.equals(that.future));
+  }
+
+  /**
+   * Hashes what {@link #equals} compares.
+   *
+   * @return a hash of the limit and of every state
+   */
+  @Override
+  public int hashCode() {
+    return Objects.hash(past, state, future, limit);
+  }
+
+  /**
+   * Shows the present state, and counts the steps on each side of it.
+   *
+   * @return text such as {@code History[state=abc, undo=1, redo=0, limit=100]}
+   */
+  @Override
+  public String toString() {
+    return "History[state="
+        + state
+        + ", undo="
+        + past.size()
+        + ", redo="
+        + future.size()
+        + ", limit="
+        + limit
+        + "]";
+  }
+
+  /** Changes the present state without a step. {@code HistoryStructure} finds this by name. */
+  History<S> replace(S next) {
+    return new History<>(past, next, future, limit);
   }
 }

@@ -9,12 +9,12 @@ import dev.loupe.optic.Lens;
 import dev.loupe.optic.OpticException;
 import dev.loupe.optic.OptionalOptic;
 import dev.loupe.optic.Traversal;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +120,24 @@ public final class Store<S, E> {
    */
   @CanIgnoreReturnValue
   public Subscription subscribe(BiConsumer<? super S, ? super S> listener) {
-    return add(Foci.<S, S>watch(Collections::singletonList, whole -> whole, listener));
+    return add(Foci.<S, S>select(whole -> whole, listener));
+  }
+
+  /**
+   * Listens to a value that is read or computed from the state, such as {@code History::canUndo}.
+   * It is compared as a focus is, so a selector that makes a new list or record on each call looks
+   * changed on every change of state. Its exceptions are failures of the listener.
+   *
+   * @param <A> the type of the value
+   * @param selector gives the value, which may be null; it runs on the states before and after each
+   *     change
+   * @param listener gets the value before and after an event that changed it
+   * @return the way to stop listening
+   */
+  @CanIgnoreReturnValue
+  public <A extends @Nullable Object> Subscription subscribe(
+      Function<? super S, ? extends A> selector, BiConsumer<? super A, ? super A> listener) {
+    return add(Foci.<S, A>select(selector, listener));
   }
 
   /**

@@ -35,6 +35,27 @@ class FocusChangeTest {
   }
 
   @Test
+  void aSelectorIsHeardOnlyWhenItsValueChanges() {
+    var store = storeOf(Shop.OPEN);
+    store.subscribe(Shop::visits, (before, after) -> heard.add("+" + (after - before)));
+    store.subscribe(shop -> "items: " + shop.items().size(), this::hear);
+    store.dispatch(shop -> Shop.QUANTITIES.set(shop, 9));
+    store.dispatch(shop -> Shop.VISITS.set(shop, 5));
+    store.dispatch(shop -> Optics.path("items[0]").delete(shop));
+    assertThat(heard).containsExactly("+5", "items: 2 > items: 1");
+  }
+
+  @Test
+  void aSelectorMayGiveNullAndItsFailureIsReported() {
+    var store = storeOf(Shop.OPEN);
+    store.subscribe(shop -> shop.owner().name(), this::hear);
+    store.subscribe(Shop::owner, this::hear);
+    store.dispatch(Shop.OWNER::delete);
+    assertThat(heard).containsExactly("Owner[name=first] > null");
+    assertThat(failures).singleElement().isInstanceOf(NullPointerException.class);
+  }
+
+  @Test
   void theWholeStateIsHeardOnlyWhenItIsAnotherObject() {
     var store = storeOf(Shop.OPEN);
     store.subscribe((before, after) -> hear(before.visits(), after.visits()));

@@ -3,8 +3,6 @@ package dev.loupe.reducers;
 import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.loupe.Optics;
-import dev.loupe.optic.Lens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -77,19 +75,34 @@ class HistoryTest {
   }
 
   @Test
-  void aLensMakesAnyReducerUndoable() {
-    Lens<History<Shop>, Shop> present = Optics.lens(History::state, History::push);
-    Lens<History<Shop>, Integer> visits = present.field(Shop::visits);
-    Store<History<Shop>, Object> store =
-        Store.create(
-            History.of(Shop.OPEN, 10),
-            Reducer.combine(
-                Reducer.on(Integer.class, Reducer.focus(visits, (n, more) -> n + more)),
-                Reducer.on(String.class, (history, undo) -> history.undo())));
-    List<Integer> heard = new ArrayList<>();
-    store.subscribe(visits, (before, after) -> heard.add(after));
-    List.of(2, 0, 3, "undo", "undo").forEach(store::dispatch);
-    assertThat(heard).containsExactly(2, 5, 2, 0);
-    assertThat(store.state().state()).isSameAs(Shop.OPEN);
+  void equalHistoriesHaveEqualStatesAndLimits() {
+    History<String> history = History.of("a", 5).push(null).push("c").undo();
+    assertThat(history)
+        .isEqualTo(history.undo().redo())
+        .hasSameHashCodeAs(history.undo().redo())
+        .isNotEqualTo(History.of("x", 5).push(null).push("c").undo())
+        .isNotEqualTo(History.of("a", 5).push("x").push("c").undo())
+        .isNotEqualTo(History.of("a", 5).push(null).push("x").undo())
+        .isNotEqualTo(History.of("a", 6).push(null).push("c").undo())
+        .isNotEqualTo(history.redo())
+        .isNotEqualTo(null);
+  }
+
+  @Test
+  void aLongHistoryIsComparedWithoutRecursion() {
+    History<Integer> history = History.of(0, 50_000);
+    for (int i = 1; i <= 50_000; i++) {
+      history = history.push(i);
+    }
+    for (int i = 0; i < 25_000; i++) {
+      history = history.undo();
+    }
+    assertThat(history).isEqualTo(history.undo().redo()).hasSameHashCodeAs(history.redo().undo());
+  }
+
+  @Test
+  void theTextShowsOnlyThePresentState() {
+    assertThat(History.of("a", 5).push("b").push("c").push("d").undo())
+        .hasToString("History[state=c, undo=2, redo=1, limit=5]");
   }
 }
