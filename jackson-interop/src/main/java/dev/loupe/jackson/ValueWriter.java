@@ -1,5 +1,6 @@
 package dev.loupe.jackson;
 
+import dev.loupe.Patch;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -33,6 +34,9 @@ final class ValueWriter {
 
   private void value(@Nullable Object wrapped, int depth) {
     Object value = Layout.unwrapOrNull(wrapped);
+    if (value instanceof Patch patch) {
+      value = patch.toList();
+    }
     Layout layout = Layout.of(value);
     if (value == null || layout == null) {
       leaf(value);

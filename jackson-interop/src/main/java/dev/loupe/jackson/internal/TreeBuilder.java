@@ -1,5 +1,6 @@
 package dev.loupe.jackson.internal;
 
+import dev.loupe.Patch;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Descent;
@@ -63,6 +64,8 @@ public class TreeBuilder {
   protected JsonNode whole(Object leaf) {
     if (TextForms.isText(leaf)) {
       return NODES.stringNode(PathText.textOf(leaf));
+    } else if (leaf instanceof Patch patch) {
+      return build(patch.toList());
     } else if (leaf instanceof Boolean flag) {
       return NODES.booleanNode(flag);
     } else if (leaf instanceof Long number) {

@@ -14,8 +14,18 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 
-/** The one implementation of {@link Patch}. */
-public record Operations(PVector<Operation> list) implements Patch {
+/** The one implementation of {@link Patch}. It is not a record, which every path could open. */
+public final class Operations implements Patch {
+  private final PVector<Operation> list;
+
+  public Operations(PVector<Operation> list) {
+    this.list = list;
+  }
+
+  public PVector<Operation> list() {
+    return list;
+  }
+
   @Override
   public <S extends @Nullable Object> S apply(S root) {
     return apply(root, Fit.STRICT);
