@@ -1,5 +1,6 @@
 package dev.loupe.jackson;
 
+import dev.loupe.Patch;
 import dev.loupe.optic.OpticException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -89,7 +90,8 @@ public final class Json {
   /**
    * Writes a value on one line. Maps and records become objects, collections and arrays become
    * arrays, and an empty {@code Optional} becomes null. Enums, characters, UUIDs, URIs and {@code
-   * java.time} values become strings. No Jackson annotation is read.
+   * java.time} values become strings, and a {@link Patch} its RFC 6902 operations. No Jackson
+   * annotation is read, so a case of a sealed type gets no type tag.
    *
    * @param value the value to write
    * @return the JSON text
@@ -112,7 +114,7 @@ public final class Json {
   }
 
   /**
-   * Brings your own mapper to merges and patches, for types and names that only it knows.
+   * Brings your own mapper to reads, merges and patches, for types and names that only it knows.
    *
    * @param mapper the mapper, which is not changed
    * @return a thread-safe object to keep and reuse

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Deep;
 import dev.loupe.Patch;
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
@@ -12,20 +14,24 @@ import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Merge;
 import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure.Kind;
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
 
 /**
- * Merges and patches records with JSON in the form that your own mapper reads and writes. Get one
- * from {@link Json#using}.
+ * Reads, merges and patches records with JSON in the form that your own mapper reads and writes.
+ * Get one from {@link Json#using}.
  *
  * <pre>{@code
  * MappedJson json = Json.using(mapper);
+ * Order order = json.read(text, Order.class);
  * order = json.merge(order, "{\"paid_at\": \"2026-03-01T09:30:00Z\"}");
- * String stored = json.write(Patch.diff(before, after));
- * Order again = json.apply(Patch.from(Json.parse(stored)), before);
+ * String stored = json.writePatch(Patch.diff(before, after));
+ * Order again = json.apply(before, stored);
  * }</pre>
  *
  * <p>The mapper converts only the values that the JSON gives, so every other branch is shared. An
@@ -45,10 +51,51 @@ public final class MappedJson {
   }
 
   /**
+   * Builds a value from JSON text, as strictly as a merge does. A component that the JSON leaves
+   * out gets the mapper's default, unless the mapper has {@code
+   * FAIL_ON_MISSING_CREATOR_PROPERTIES}.
+   *
+   * @param <T> the type to build
+   * @param json the text, which {@link Json#parse} reads
+   * @param type the class to build, usually a record
+   * @return the value, which is never null
+   * @throws OpticException if the text is malformed, is {@code null} or does not fit the type
+   */
+  public <T> T read(String json, Class<T> type) {
+    return read(Json.parse(json), type);
+  }
+
+  /**
+   * Builds a value from parsed JSON, as {@link #read(String, Class)} does from text.
+   *
+   * @param <T> the type to build
+   * @param parsed maps and lists, or a {@code JsonNode}
+   * @param type the class to build, usually a record
+   * @return the value, which is never null
+   * @throws OpticException if the JSON is null or does not fit the type
+   */
+  public <T> T read(@Nullable Object parsed, Class<T> type) {
+    requireNonNull(type, "type");
+    try {
+      if (parsed instanceof Path || parsed instanceof File || parsed instanceof InputStream) {
+        throw new Refusal(
+            "found a file or a stream, not JSON. Give what Json.read returns for it.");
+      }
+      Object value = fit.value(parsed, Declared.of(type));
+      if (value == null) {
+        throw new Refusal("the JSON is null. Give a value of that type.");
+      }
+      return Values.cast(value);
+    } catch (Refusal refusal) {
+      throw refusal.report("read " + Values.nameOf(type));
+    }
+  }
+
+  /**
    * Merges JSON text at every level, as {@link Deep#merge(Object, Object)} does.
    *
    * @param <S> the type of the target
-   * @param target the value to merge into
+   * @param target the value to merge into, which is not null
    * @param json the text, which {@link Json#parse} reads
    * @return a copy, or the target itself if nothing changed
    * @throws OpticException if the text is malformed or does not fit the target
@@ -61,7 +108,7 @@ public final class MappedJson {
    * Merges parsed JSON at every level, as {@link Deep#merge(Object, Object)} does.
    *
    * @param <S> the type of the target
-   * @param target the value to merge into
+   * @param target the value to merge into, which is not null
    * @param parsed maps and lists, or a {@code JsonNode}
    * @return a copy, or the target itself if nothing changed
    * @throws OpticException if the JSON does not fit the target
@@ -74,7 +121,7 @@ public final class MappedJson {
    * Applies the text of an RFC 7396 merge patch, in which a null deletes.
    *
    * @param <S> the type of the target
-   * @param target the value to merge into
+   * @param target the value to merge into, which is not null
    * @param json the text, which {@link Json#parse} reads
    * @return a copy, or the target itself if nothing changed
    * @throws OpticException if the text is malformed or does not fit the target
@@ -87,7 +134,7 @@ public final class MappedJson {
    * Applies a parsed RFC 7396 merge patch, in which a null deletes.
    *
    * @param <S> the type of the target
-   * @param target the value to merge into
+   * @param target the value to merge into, which is not null
    * @param parsed maps and lists, or a {@code JsonNode}
    * @return a copy, or the target itself if nothing changed
    * @throws OpticException if the JSON does not fit the target
@@ -97,32 +144,53 @@ public final class MappedJson {
   }
 
   /**
+   * Applies the text of an RFC 6902 patch, such as {@link #writePatch} gives, all or nothing.
+   *
+   * @param <S> the type of the root
+   * @param root the value to start from
+   * @param json the text, which {@link Json#parse} reads
+   * @return a copy, or the root itself if nothing changed
+   * @throws OpticException if the text is malformed, or an operation fails
+   */
+  public <S extends @Nullable Object> S apply(S root, String json) {
+    return apply(root, Patch.from(Json.parse(json)));
+  }
+
+  /**
    * Applies an RFC 6902 patch whose paths and values are in the mapper's form, all or nothing.
    *
    * @param <S> the type of the root
-   * @param patch the patch, usually {@code Patch.from(Json.parse(text))}
    * @param root the value to start from
+   * @param patch a patch that was read from JSON, or one from {@link Patch#diff}
    * @return a copy, or the root itself if nothing changed
    * @throws OpticException if an operation fails, with its index and path
    */
-  public <S extends @Nullable Object> S apply(Patch patch, S root) {
+  public <S extends @Nullable Object> S apply(S root, Patch patch) {
     return translator.translate(patch).apply(root, fit);
   }
 
   /**
-   * Writes a patch for {@link #apply}. One from {@link Patch#diff} gets the mapper's property names
-   * in its paths and the mapper's form in its values. A change to a property that the mapper does
-   * not write is left out.
+   * Writes a patch for {@link #apply(Object, String)}. One from {@link Patch#diff} gets the
+   * mapper's property names in its paths and the mapper's form in its values. A change to a
+   * property that the mapper does not write is left out.
    *
    * @param patch the patch
    * @return RFC 6902 text on one line
    * @throws OpticException if the mapper cannot write a value
    */
-  public String write(Patch patch) {
+  public String writePatch(Patch patch) {
     return Json.write(translator.translate(patch).toList(UnaryOperator.identity()));
   }
 
   private <S extends @Nullable Object> S run(S target, @Nullable Object source, Merge.Style style) {
+    if (target == null || target instanceof Class<?>) {
+      throw new OpticException(
+          "Cannot merge into "
+              + (target == null ? "null" : "a Class")
+              + ": a merge changes an existing value. To build a new one, use read(json, "
+              + (target instanceof Class<?> type ? Values.nameOf(type) : "Type")
+              + ".class).");
+    }
     Layout given = Layout.of(source);
     if (Layout.kindOf(target) == Kind.RECORD && (given == null || !given.isKeyed())) {
       throw new OpticException(

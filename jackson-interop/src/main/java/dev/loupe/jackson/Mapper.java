@@ -1,15 +1,7 @@
 package dev.loupe.jackson;
 
-import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Found;
-import dev.loupe.internal.model.Layout;
-import dev.loupe.jackson.internal.NumberText;
-import dev.loupe.jackson.internal.TextForms;
-import dev.loupe.jackson.internal.TreeBuilder;
-import dev.loupe.structure.Structure.Kind;
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.util.Iterator;
 import java.util.Map;
@@ -27,13 +19,11 @@ import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.node.NullNode;
-import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.PropertyWriter;
 import tools.jackson.databind.util.TokenBuffer;
 
@@ -41,7 +31,7 @@ import tools.jackson.databind.util.TokenBuffer;
  * The user's mapper, made strict. Values go in and out as trees, so its data format does not
  * matter, and its failures come out as refusals.
  */
-final class Mapper {
+final class Mapper extends MapperOutput {
   private final ObjectMapper mapper;
   private final ObjectReader reader;
   private final ObjectWriter writer;
@@ -60,6 +50,7 @@ final class Mapper {
     this.writer = mapper.writer().without(SerializationFeature.WRAP_ROOT_VALUE);
   }
 
+  @Override
   RecordForm formOf(Class<?> record) {
     try {
       return forms.computeIfAbsent(
@@ -85,7 +76,7 @@ final class Mapper {
     try {
       return reader.forType(type).readValue(tree);
     } catch (JacksonException | DateTimeException failure) {
-      throw MapperErrors.unreadable(failure, tree, type);
+      throw MapperErrors.unreadable(failure, tree, type, this);
     }
   }
 
@@ -94,63 +85,28 @@ final class Mapper {
       parser.nextToken();
       return property.deserialize(parser, contextOf(parser));
     } catch (JacksonException | DateTimeException failure) {
-      throw MapperErrors.unreadable(failure, tree, property.getType());
+      throw MapperErrors.unreadable(failure, tree, property.getType(), this);
     }
-  }
-
-  /** Gives JSON that the mapper is to read as a tree, with its numbers as they are. */
-  JsonNode input(Object value) {
-    return new Trees(/* keepsJson= */ true).build(value);
-  }
-
-  /** Gives what the mapper writes for a value. */
-  JsonNode write(@Nullable Object value) {
-    return new Trees(/* keepsJson= */ false).build(value);
-  }
-
-  JsonNode write(Object value, BeanPropertyWriter property) {
-    SerializationContext context = writing();
-    try (TokenBuffer buffer = context.bufferForValueConversion()) {
-      ValueSerializer<Object> serializer =
-          property.hasSerializer()
-              ? property.getSerializer()
-              : context.findPrimaryPropertySerializer(
-                  property.getType().isPrimitive()
-                      ? property.getType()
-                      : context.constructSpecializedType(property.getType(), value.getClass()),
-                  property);
-      if (property.getTypeSerializer() == null) {
-        serializer.serialize(value, buffer, context);
-      } else {
-        serializer.serializeWithType(value, buffer, context, property.getTypeSerializer());
-      }
-      return reader.readTree(buffer.asParser());
-    } catch (JacksonException failure) {
-      throw MapperErrors.explain(failure, "write " + Found.type(value));
-    }
-  }
-
-  String writeKey(@Nullable Object key) {
-    return key == null || key instanceof String
-        ? TextForms.ofKey(key)
-        : writeWhole(Map.of(key, true)).propertyNames().iterator().next();
   }
 
   /** Jackson gives its serializers and type ids only to a context, which has no other source. */
+  @Override
   SerializationContext writing() {
     return mapper._serializationContext();
   }
 
-  private static DeserializationContext contextOf(JsonParser parser) {
-    return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
+  @Override
+  JsonNode valueToTree(Object value) {
+    return writer.valueToTree(value);
   }
 
-  private JsonNode writeWhole(Object value) {
-    try {
-      return writer.valueToTree(value);
-    } catch (JacksonException failure) {
-      throw MapperErrors.explain(failure, "write " + Found.type(value));
-    }
+  @Override
+  JsonNode treeOf(TokenBuffer buffer) {
+    return reader.readTree(buffer.asParser());
+  }
+
+  private static DeserializationContext contextOf(JsonParser parser) {
+    return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
   }
 
   /** Skips a property such as {@code isEmpty()}, which the mapper writes and cannot read back. */
@@ -171,41 +127,6 @@ final class Mapper {
         }
       }
       return false;
-    }
-  }
-
-  /** Hands over each element of a collection by itself, since erasure would drop its type id. */
-  private final class Trees extends TreeBuilder {
-    private final boolean keepsJson;
-
-    Trees(boolean keepsJson) {
-      this.keepsJson = keepsJson;
-    }
-
-    @Override
-    protected boolean isWhole(Layout layout) {
-      return layout.kind == Kind.RECORD
-          || layout.type == byte[].class
-          || layout.type == char[].class;
-    }
-
-    @Override
-    protected String key(@Nullable Object key) {
-      return writeKey(key);
-    }
-
-    @Override
-    protected JsonNode whole(Object value) {
-      if (!keepsJson || !(Values.isStringOrBoxed(value) || Numbers.isStandard(value))) {
-        return writeWhole(value);
-      } else if (value instanceof Double number && Double.isFinite(number)) {
-        // Jackson makes a BigDecimal from a double's toString, which turns 0.0001 into 0.00010.
-        BigDecimal written = new BigDecimal(NumberText.write(number));
-        BigDecimal printed = BigDecimal.valueOf(number);
-        boolean sameDigits = written.scale() == printed.scale() && written.compareTo(printed) == 0;
-        return super.whole(sameDigits ? number : written);
-      }
-      return super.whole(value);
     }
   }
 }

@@ -1,8 +1,14 @@
 package dev.loupe.jackson;
 
+import dev.loupe.Patch;
+import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Spelling;
 import dev.loupe.internal.Values;
+import java.time.DateTimeException;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +17,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
@@ -21,20 +28,32 @@ final class MapperErrors {
   private MapperErrors() {}
 
   /** Gives a refusal, or what a constructor of the user's threw. */
-  static RuntimeException unreadable(RuntimeException failure, JsonNode tree, JavaType type) {
+  static RuntimeException unreadable(
+      RuntimeException failure, JsonNode tree, JavaType type, MapperOutput mapper) {
     if (failure instanceof ValueInstantiationException construction
         && !Values.isJdk(construction.getType().getRawClass())
         && construction.getCause() instanceof RuntimeException thrown) {
       return thrown;
     }
-    String target =
+    Class<?> wanted =
         failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null
-            ? Values.nameOf(mismatch.getTargetType())
-            : pathOf(failure).isEmpty() ? Values.nameOf(type.getRawClass()) : "the declared type";
+            ? mismatch.getTargetType()
+            : pathOf(failure).isEmpty() ? type.getRawClass() : null;
+    if (wanted == Patch.class && failure instanceof MismatchedInputException ownWords) {
+      return located(failure, ownWords.getOriginalMessage());
+    }
+    String target = wanted == null ? "the declared type" : Values.nameOf(wanted);
     JsonNode found = tree;
     for (JacksonException.Reference step : pathOf(failure)) {
       String name = step.getPropertyName();
       found = name == null ? found.path(step.getIndex()) : found.path(name);
+    }
+    boolean badString =
+        failure instanceof InvalidFormatException format
+            ? format.getValue() instanceof String
+            : failure instanceof DateTimeException && found.isString();
+    if (badString && wanted != null) {
+      return located(failure, wanted.isEnum() ? noConstant(wanted, mapper) : wrongForm(wanted));
     }
     String shape = found.getNodeType().name().toLowerCase(Locale.ROOT);
     return explain(
@@ -44,7 +63,34 @@ final class MapperErrors {
 
   /** {@code attempt} completes "the mapper cannot ...". */
   static Refusal explain(RuntimeException failure, String attempt) {
-    Refusal refusal = new Refusal(problemAndRemedy(failure, attempt));
+    return located(failure, problemAndRemedy(failure, attempt));
+  }
+
+  /** Lists the constants by the mapper's names, which annotations and features may change. */
+  private static String noConstant(Class<?> type, MapperOutput mapper) {
+    List<String> names = new ArrayList<>();
+    for (Object constant : type.getEnumConstants()) {
+      JsonNode written = mapper.write(constant);
+      names.add(written.isString() ? written.stringValue() : PathText.textOf(constant));
+    }
+    return "found a String that names no constant of "
+        + Values.nameOf(type)
+        + ". Use one of: "
+        + PathText.shorten(String.join(", ", names))
+        + ".";
+  }
+
+  private static String wrongForm(Class<?> type) {
+    boolean time =
+        Temporal.class.isAssignableFrom(type) || TemporalAmount.class.isAssignableFrom(type);
+    return "this string is not in the form that the mapper reads for "
+        + Values.nameOf(type)
+        + ". Give it in that form"
+        + (time ? ", which is ISO 8601 by default." : ".");
+  }
+
+  private static Refusal located(RuntimeException failure, String problemAndRemedy) {
+    Refusal refusal = new Refusal(problemAndRemedy);
     List<JacksonException.Reference> path = pathOf(failure);
     for (int i = path.size() - 1; i >= 0; i--) {
       String name = path.get(i).getPropertyName();

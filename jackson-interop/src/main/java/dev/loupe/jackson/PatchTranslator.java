@@ -19,9 +19,9 @@ import tools.jackson.databind.ser.BeanPropertyWriter;
 
 /** Restates a patch with the names and values that a mapper writes. */
 final class PatchTranslator {
-  private final Mapper mapper;
+  private final MapperOutput mapper;
 
-  PatchTranslator(Mapper mapper) {
+  PatchTranslator(MapperOutput mapper) {
     this.mapper = mapper;
   }
 

@@ -49,8 +49,14 @@ final class RecordForm {
   private final @Nullable TypeSerializer typeIds;
 
   RecordForm(Class<?> record, DeserializationContext reading, SerializationContext writing) {
+    this(record, writing);
+    addReaders(reading.constructType(record), reading);
+  }
+
+  /** Makes a form that knows only how the class is written. */
+  RecordForm(Class<?> record, SerializationContext writing) {
     this.layout = requireNonNull(Layout.ofClass(record));
-    JavaType type = reading.constructType(record);
+    JavaType type = writing.constructType(record);
     ValueSerializer<Object> serializer = writing.findValueSerializer(type);
     this.typeIds = writing.findTypeSerializer(type);
     this.writtenByProperty = serializer instanceof BeanSerializerBase;
@@ -59,7 +65,6 @@ final class RecordForm {
         addWriter(writer);
       }
     }
-    addReaders(type, reading);
   }
 
   /** Gives how the class is told from its siblings, or null if it is not polymorphic. */

@@ -156,12 +156,12 @@ class MappedMergeTest {
       quoteCharacter = '`',
       textBlock =
           """
-          {'paid_at': 'hunter2'}                 | paid_at          | JSON string as Instant
-          {'due': 'hunter2'}                     | due              | JSON string as LocalDate
-          {'history': {'1970-01-01': 'hunter2'}} | history          | JSON string as Status
-          {'history': {'never': 'sent'}}         | history.never    | the mapper cannot read
+          {'paid_at': 'hunter2'}                 | paid_at          | reads for Instant
+          {'due': 'hunter2'}                     | due              | reads for LocalDate
+          {'history': {'1970-01-01': 'hunter2'}} | history          | one of: open, sent
+          {'history': {'never': 'sent'}}         | history.never    | not in the form
           {'payment': {'kind': 'hunter2'}}       | payment          | no subtype of Payment
-          {'lines': [{'qty': 'hunter2'}]}        | lines[0].qty     | JSON string as int
+          {'lines': [{'qty': 'hunter2'}]}        | lines[0].qty     | reads for int
           {'lines': [{'qty': null}]}             | lines[0].qty     | JSON null as int
           {'lines': [{'qty': 1, 'qyt': 1}]}      | lines[0].qyt     | no such property
           {'costumer': 'hunter2'}                | costumer         | customer

@@ -34,10 +34,10 @@ class MappedPatchTest {
     Order b = Orders.random(random);
     Patch diff = Patch.diff(a, b);
 
-    assertThat(json.apply(Patch.from(Json.parse(json.write(diff))), a)).isEqualTo(b);
-    assertThat(json.apply(Patch.from(Json.parse(json.write(diff.invert(a)))), b)).isEqualTo(a);
-    assertThat(json.apply(diff, a)).isEqualTo(b);
-    assertThat(json.apply(Patch.diff(a.payment(), b.payment()), a.payment()))
+    assertThat(json.apply(a, json.writePatch(diff))).isEqualTo(b);
+    assertThat(json.apply(b, json.writePatch(diff.invert(a)))).isEqualTo(a);
+    assertThat(json.apply(a, diff)).isEqualTo(b);
+    assertThat(json.apply(a.payment(), Patch.diff(a.payment(), b.payment())))
         .isEqualTo(b.payment());
   }
 
@@ -53,7 +53,7 @@ class MappedPatchTest {
             .set("refunds", Map.of(Status.SENT, List.of(new Voucher("v", null))))
             .value();
 
-    Patch written = Patch.from(Json.parse(json.write(Patch.diff(before, after))));
+    Patch written = Patch.from(Json.parse(json.writePatch(Patch.diff(before, after))));
 
     assertThat(written.apply(document(before))).isEqualTo(document(after));
   }
@@ -63,7 +63,7 @@ class MappedPatchTest {
     Order after =
         Optics.edit(before).set("customer.password", "x").set("customer.pin", "y").value();
 
-    assertThat(json.write(Patch.diff(before, after))).isEqualTo("[]");
+    assertThat(json.writePatch(Patch.diff(before, after))).isEqualTo("[]");
   }
 
   @Test
@@ -71,7 +71,7 @@ class MappedPatchTest {
     String operations =
         "[{'op':'move','from':'/a','path':'/b'},{'op':'add','path':'','value':[1.10]}]";
 
-    assertThat(json.write(patch(operations))).isEqualTo(text(operations));
+    assertThat(json.writePatch(patch(operations))).isEqualTo(text(operations));
   }
 
   @Test
@@ -85,7 +85,7 @@ class MappedPatchTest {
              {'op': 'test', 'path': '/payment/valid_to', 'value': '1970-01-01'}]
             """);
 
-    assertThat(json.apply(patch, before).fee()).isEqualTo(7);
+    assertThat(json.apply(before, patch).fee()).isEqualTo(7);
   }
 
   @Test
@@ -93,8 +93,8 @@ class MappedPatchTest {
     assertRefusedQuietly(
         () ->
             json.apply(
-                patch("[{'op': 'copy', 'from': '/customer/password', 'path': '/customer/name'}]"),
-                before),
+                before,
+                patch("[{'op': 'copy', 'from': '/customer/password', 'path': '/customer/name'}]")),
         "operation 0",
         "ignored or read-only");
   }
@@ -102,7 +102,7 @@ class MappedPatchTest {
   @Test
   void aBadValueGivesItsOperation() {
     assertRefusedQuietly(
-        () -> json.apply(patch("[{'op': 'replace', 'path': '/id', 'value': 'hunter2'}]"), before),
+        () -> json.apply(before, patch("[{'op': 'replace', 'path': '/id', 'value': 'hunter2'}]")),
         "operation 0",
         "/id",
         "UUID");
