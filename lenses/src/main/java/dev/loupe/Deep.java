@@ -22,6 +22,8 @@ import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Merge;
 import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure.Kind;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +33,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.PCollection;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
 import org.pcollections.PVector;
@@ -65,7 +68,8 @@ public final class Deep {
    * Makes the maps, lists, sets and arrays at every level persistent. A {@code byte[]} is kept, and
    * so is the class of a component that is declared as one that cannot be persistent.
    *
-   * @param <T> a record type or {@code Object}; not an array or tree class, which the result is not
+   * @param <T> a record type or {@code Object}; not a primitive array or a tree class, which the
+   *     result is not
    * @param value the value
    * @return a copy, or the value itself if it is frozen already
    */
@@ -106,6 +110,28 @@ public final class Deep {
    */
   public static <E> PSet<E> freeze(Set<E> set) {
     return Values.cast(Deep.<Object>freeze((Object) set));
+  }
+
+  /**
+   * Makes any other collection and everything in it persistent. A queue becomes a vector.
+   *
+   * @param <E> the type of the elements, which names containers by their interfaces
+   * @param elements the collection
+   * @return a copy in the same order, or the collection itself if it is frozen already
+   */
+  public static <E> PCollection<E> freeze(Collection<E> elements) {
+    return Values.cast(Deep.<Object>freeze((Object) elements));
+  }
+
+  /**
+   * Makes a vector of an array, and everything in it persistent.
+   *
+   * @param <E> the type of the elements, which names containers by their interfaces
+   * @param array the array
+   * @return the vector
+   */
+  public static <E> PVector<E> freeze(E[] array) {
+    return freeze(Arrays.asList(array));
   }
 
   /**
@@ -152,6 +178,17 @@ public final class Deep {
    */
   public static <E> Set<E> thaw(Set<E> set) {
     return Values.cast(Deep.<Object>thaw((Object) set));
+  }
+
+  /**
+   * Makes a mutable copy of any other collection and everything in it. A queue becomes a list.
+   *
+   * @param <E> the type of the elements, which names containers by their JDK interfaces
+   * @param elements the collection
+   * @return the copy, in the same order
+   */
+  public static <E> Collection<E> thaw(Collection<E> elements) {
+    return Values.cast(Deep.<Object>thaw((Object) elements));
   }
 
   /**

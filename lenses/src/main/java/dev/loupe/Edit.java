@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each step means what it does on {@link PathOptic} or a typed optic, and the result is that of
- * the steps in order. A record's constructor runs once, on its final values, unless a function or a
- * test needs to see the record sooner. A step that fails leaves the edit as it was.
+ * the steps in order. A record's constructor runs once, on its final values, unless a function, a
+ * test or a set needs to see the record sooner. A step that fails leaves the edit as it was.
  *
  * <p>An edit is for one thread and one use.
  *

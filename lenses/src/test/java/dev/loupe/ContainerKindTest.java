@@ -250,4 +250,33 @@ class ContainerKindTest {
     assertThat(Optics.path("xs").set(root, list(1))).isNotSameAs(root);
     assertThat(Optics.path("t.n").set(root, 1)).isSameAs(root);
   }
+
+  @Test
+  void aViewThatIgnoresCaseHasItsOwnKeyChanged() {
+    Map<String, String> headers =
+        Collections.unmodifiableMap(
+            TreePMap.from(String.CASE_INSENSITIVE_ORDER, Map.of("Accept", "x", "Token", "x")));
+    assertThat(Optics.path("token").delete(headers)).isEqualTo(Map.of("Accept", "x"));
+    assertThat(Optics.path("token").set(headers, "y"))
+        .isEqualTo(Map.of("Accept", "x", "Token", "y"));
+    assertThat(Deep.omit(headers, "token")).isEqualTo(Map.of("Accept", "x"));
+    assertThat(Deep.pick(headers, "token")).isEqualTo(Map.of("Token", "x"));
+    Map<String, Integer> byLength =
+        Collections.unmodifiableMap(
+            TreePMap.from(Comparator.comparing(String::length), Map.of("a", 1, "bb", 1, "ccc", 2)));
+    assertThat(Optics.path("zzz").delete(byLength)).containsOnlyKeys("a", "bb");
+    assertRefused(() -> Optics.path("z").delete(byLength), "in a way of its own");
+  }
+
+  @Test
+  void aMapWhoseConstructorWrapsIsStillCopied() throws ReflectiveOperationException {
+    // By name, since this module does not read java.scripting.
+    Map<String, Object> bindings =
+        Values.cast(
+            Class.forName("javax.script.SimpleBindings")
+                .getConstructor(Map.class)
+                .newInstance(map("a", 1)));
+    assertThat(Optics.path("a").set(bindings, 2)).hasSameClassAs(bindings).containsEntry("a", 2);
+    assertThat(bindings).containsEntry("a", 1);
+  }
 }

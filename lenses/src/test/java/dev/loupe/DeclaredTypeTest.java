@@ -154,6 +154,11 @@ class DeclaredTypeTest {
   void noConversionLosesAnything() {
     assertRefused(() -> Optics.path("set").set(NONE, list(1, 1L)), "would lose");
     assertRefused(
+        () -> Optics.path("sortedMap").set(NONE, new TreeMap<>(Map.of(1, 1)).descendingMap()),
+        "order would be lost");
+    assertThat(Optics.path("sortedMap").set(NONE, new TreeMap<>(Map.of(1, 1))).sortedMap())
+        .isEqualTo(Map.of(1L, 1L));
+    assertRefused(
         () -> Optics.path("arrayList").set(NONE, Set.of(1L)), "found Set where ArrayList<Long>");
     assertRefused(() -> Optics.path("name").set(Model.ANN, 1), "found Integer where String");
     assertRefused(

@@ -21,6 +21,7 @@ import dev.loupe.testing.Documents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.pcollections.IntTreePMap;
 import org.pcollections.TreePVector;
 
 class EditTest {
@@ -287,5 +289,32 @@ class EditTest {
         () -> Optics.edit(map("m", new ConcurrentHashMap<>())).set("m.k", null).value(),
         "finish the edit, in m",
         "cannot hold null");
+  }
+
+  @Test
+  void aMapInAnEditHasTheOrderAndKeyTypeThatItWouldHave() {
+    assertThat(
+            Optics.edit(new HashMap<>(Map.of("b", 1)))
+                .set("a", 2)
+                .set(Optics.at().first(v -> true), 9)
+                .value())
+        .isEqualTo(Map.of("a", 9, "b", 1));
+    assertThat(Optics.edit(Map.of(1, "x")).delete("1").set("2", "y").value())
+        .isEqualTo(Map.of("2", "y"));
+    assertThat(Optics.edit(Map.of(1, "x", 3, "z")).delete("1").set("2", "y").value())
+        .isEqualTo(Map.of(3, "z", 2, "y"));
+    assertThat(Optics.edit(Map.of()).set(Optics.at(1L), "x").clear("").set("a", "y").value())
+        .isEqualTo(Map.of("a", "y"));
+    assertThat(Optics.edit(IntTreePMap.singleton(1, "x")).clear("").set("2", "y").value())
+        .isEqualTo(Map.of(2, "y"));
+  }
+
+  @Test
+  void aKeyThatASortedMapRefusesFailsItsStep() {
+    Edit<Map<String, Integer>> edit = Optics.edit(new TreeMap<>(Map.of("a", 1)));
+    assertRefused(() -> edit.set(Optics.at((Object) null), 1), "TreeMap cannot hold null");
+    assertRefused(() -> edit.set("b", 2).set(Optics.at(5L), 1), "TreeMap cannot hold a key");
+    assertRefused(() -> edit.merge("", Map.of("c", 1, 2, 2)), "TreeMap cannot hold a key");
+    assertThat(edit.value()).isEqualTo(Map.of("a", 1, "b", 2));
   }
 }

@@ -8,6 +8,7 @@ import dev.loupe.Model.Box;
 import dev.loupe.internal.deep.Survey;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.testing.Documents;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -82,6 +83,8 @@ class FreezeTest {
         .isInstanceOf(LinkedHashSet.class)
         .containsExactly(2, 1);
     assertThat(Deep.thaw(Deep.freeze(list(new int[] {1})))).containsExactly(list(1));
+    assertThat(Deep.thaw(Deep.freeze(new ArrayDeque<>(Deep.freeze(new String[] {"b", "a"})))))
+        .containsExactly("b", "a");
   }
 
   @Test

@@ -193,4 +193,44 @@ class LimitsTest {
     }
     return value;
   }
+
+  @Test
+  void aPathAndWhatIsBelowItShareOneDepth() {
+    record Link(Optional<Link> next, int n) {}
+    Link top = new Link(Optional.empty(), 0);
+    for (int i = 0; i < 999; i++) {
+      top = new Link(Optional.of(top), 0);
+    }
+    Link links = top;
+    PathOptic half = Optics.path("next.".repeat(499) + "n");
+    assertThat(half.get(Optics.edit(half.set(links, 1)).update(half, v -> v + 1).value()))
+        .isEqualTo(2);
+    assertRefused(
+        () -> Optics.path("next.".repeat(999) + "n").set(links, 1), "limit of 1,000 levels");
+    PathOptic longest = Optics.path("a" + ".a".repeat(999));
+    assertRefused(
+        () -> Optics.edit(nested(1_999, 1)).merge(longest, nested(999, 2)),
+        "limit of 1,000 levels");
+  }
+
+  @Test
+  void smallInputCannotAskForHugeOutput() {
+    Object grid = Collections.nCopies(20_000, Collections.nCopies(20_000, 0));
+    assertRefused(() -> Deep.freeze(grid), "shared branches");
+    assertRefused(() -> Optics.path("*.*").getAll(grid), "shared branches");
+    assertRefused(
+        () -> Deep.thaw(Optics.path("a" + ".a".repeat(36)).get(doubled())), "shared branches");
+    assertRefused(
+        () -> Deep.paths(Map.of("k".repeat(980), Collections.nCopies(300_000, 0))),
+        "50,000,000 characters");
+    assertRefused(
+        () ->
+            Patch.diff(
+                nested(490, Collections.nCopies(60_000, 0)),
+                nested(490, Collections.nCopies(60_000, 1))),
+        "50,000,000 characters");
+    assertRefused(
+        () -> Optics.path("*" + "[1000]".repeat(100)).set(Collections.nCopies(1_000, null), 1),
+        "limit of 1,000,000 nulls");
+  }
 }

@@ -131,4 +131,12 @@ class MergeTest {
     assertRefused(() -> Deep.mergePatch(Model.ANN, list()), "found ArrayList to merge into User");
     assertThat(Deep.merge(new Item("a", 1), new Item("b", 2))).isEqualTo(new Item("b", 2));
   }
+
+  @Test
+  void anOptionalInTheSourceIsStoredAsItIs() {
+    Map<String, Optional<Integer>> source = Map.of("y", Optional.of(2), "z", Optional.empty());
+    assertThat(Deep.merge(Map.of(), source)).isEqualTo(source);
+    assertThat(Deep.merge(map("m", map("a", 1)), map("m", Optional.of(map("b", 2)))))
+        .isEqualTo(json("{'m':{'a':1,'b':2}}"));
+  }
 }

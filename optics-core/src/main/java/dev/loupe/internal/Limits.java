@@ -8,6 +8,9 @@ public final class Limits {
   public static final int PATH_CHARACTERS = 65_536;
   public static final int PADDING = 1_000;
 
+  /** The nulls that one call may add to all its lists together. */
+  public static final int TOTAL_PADDING = 1_000_000;
+
   /** The digits that a number may have when it is written out with no exponent. */
   public static final int DIGITS = 10_000;
 

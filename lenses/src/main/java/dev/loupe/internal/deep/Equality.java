@@ -96,7 +96,7 @@ public final class Equality {
     if (start == keysA.length) {
       return true;
     }
-    Descent other = descent.fork();
+    Descent other = new Descent(descent.levelsLeft());
     Map<@Nullable Object, List<Integer>> unmatched = new HashMap<>();
     for (int i = keysB.length - 1; i >= start; i--) {
       unmatched.computeIfAbsent(bucket(keysB[i], other), key -> new ArrayList<>(1)).add(i);

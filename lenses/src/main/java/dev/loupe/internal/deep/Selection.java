@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.Sorting;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
@@ -118,13 +119,15 @@ public final class Selection {
     return any;
   }
 
-  /** A sorted map may hold a key that only its comparator calls the same. */
+  /** A map may hold a key that only its own lookup calls the same. */
   private static @Nullable Object heldKey(Layout layout, Object node, @Nullable Object key) {
     Comparator<@Nullable Object> order = Values.cast(layout.comparator(node));
-    if (order == null) {
+    if (layout.kind != Kind.MAP) {
       return key;
     }
     @Nullable Object[] keys = layout.keys(node);
-    return keys[Arrays.binarySearch(keys, key, order)];
+    return order == null
+        ? Sorting.listedKey(keys, layout.values(node), key, layout.get(node, key))
+        : keys[Arrays.binarySearch(keys, key, order)];
   }
 }

@@ -13,7 +13,7 @@ public final class Trail {
   /** Long keys above many leaves make far more text than the value holds. */
   private static final long MOST_CHARACTERS = 50_000_000;
 
-  private static final long LONGEST_AVERAGE = 1_000;
+  private static final long LONGEST_AVERAGE = 200;
 
   private final StringBuilder text = new StringBuilder();
   private long characters;
@@ -37,6 +37,11 @@ public final class Trail {
 
   public void pop(int mark) {
     text.setLength(mark);
+  }
+
+  /** Counts memory that a caller keeps beside the next text. */
+  public void charge(int bytes) {
+    characters += bytes;
   }
 
   /** Gives the text so far. */

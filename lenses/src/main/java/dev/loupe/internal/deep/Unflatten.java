@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Builds a value from paths and their leaves. The order of the entries decides only that of keys.
  */
 public final class Unflatten {
-  /** Each list may be padded up to the usual limit, and all of them together up to this one. */
-  private static final int TOTAL_PADDING = 1_000_000;
 
   private static final class Node {
     final Map<String, Node> children = new LinkedHashMap<>();
@@ -79,8 +77,9 @@ public final class Unflatten {
     int last = list.children.keySet().stream().mapToInt(PathText::index).max().orElseThrow();
     long gaps = last + 1L - list.children.size();
     padding += gaps;
-    if (gaps > Limits.PADDING || padding > TOTAL_PADDING) {
-      throw Segment.tooMuchPadding(gaps > Limits.PADDING ? Limits.PADDING : TOTAL_PADDING, last);
+    if (gaps > Limits.PADDING || padding > Limits.TOTAL_PADDING) {
+      throw Segment.tooMuchPadding(
+          gaps > Limits.PADDING ? Limits.PADDING : Limits.TOTAL_PADDING, last);
     }
     return last + 1;
   }

@@ -93,6 +93,7 @@ public final class Diff {
 
   private void emit(Verb verb, @Nullable Object value) {
     Survey.check(value, descent);
+    trail.charge(keys.size() * Long.BYTES);
     Place place = new Place(trail.take(), List.copyOf(keys), List.copyOf(holders));
     operations.add(new Operation(verb, place, null, value));
   }

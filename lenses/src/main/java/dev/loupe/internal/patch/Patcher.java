@@ -229,7 +229,9 @@ final class Patcher {
     String text = PathText.textOf(token);
     Object key = Segment.key(text).keyIn(layout, map);
     if (key == ABSENT && (adds || layout.keyType(type) != Declared.ANY)) {
-      key = Keys.toAdd(layout, map, type, Keys.holdsText(layout, map) ? text : token, fit);
+      // A patch that removes every key and then adds others still means keys of the old type.
+      Object keyed = layout.size(Draft.original(map)) > 0 ? Draft.original(map) : map;
+      key = Keys.toAdd(layout, keyed, type, Keys.holdsText(layout, keyed) ? text : token, fit);
     }
     if (key == null || key == ABSENT || (!adds && layout.get(map, key) == ABSENT)) {
       throw missing(map, token, "which has no such key. Add it first: a patch creates no parents.");

@@ -5,7 +5,6 @@ import static dev.loupe.internal.Values.ABSENT;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.walk.Each;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Empties the focus and keeps its type. A record has each of its components cleared. */
 public final class Clear extends Write {
-  private final Descent descent = new Descent();
 
   public Clear() {
     super("clear");
@@ -40,7 +38,7 @@ public final class Clear extends Write {
     if (node == null || layout == null) {
       return leaf(node);
     }
-    descent.enter(node);
+    descent().enter(node);
     @Nullable Object[] keys = layout.keys(node);
     List<Change> changes = new ArrayList<>();
     for (Object key : keys) {
@@ -55,7 +53,7 @@ public final class Clear extends Write {
         throw refusal.inside(key);
       }
     }
-    descent.leave();
+    descent().leave();
     return rebuild(layout, node, changes);
   }
 

@@ -59,7 +59,8 @@ public final class Updates {
 
   /**
    * A lambda casts its argument in a hidden frame. So a failed cast that seems to come from this
-   * method is a mismatch with the stored value, and any other is the user's own.
+   * method is a mismatch with the stored value, and any other is the user's own. One that the JIT
+   * threw with no trace could be either, and passes through.
    */
   private static @Nullable Object call(
       Function<@Nullable Object, ?> function, @Nullable Object value) {
@@ -67,7 +68,7 @@ public final class Updates {
       return function.apply(value);
     } catch (ClassCastException e) {
       StackTraceElement[] trace = e.getStackTrace();
-      if (trace.length > 0 && !trace[0].getClassName().equals(Updates.class.getName())) {
+      if (trace.length == 0 || !trace[0].getClassName().equals(Updates.class.getName())) {
         throw e;
       }
       throw new Refusal(

@@ -106,7 +106,7 @@ final class Copier {
         }
       }
     }
-    if (!Values.isJdk(type)) {
+    if (!type.getName().startsWith("java.util.")) {
       // A one-argument constructor of an unknown class may wrap its argument and not copy it.
       return constructor(type);
     }

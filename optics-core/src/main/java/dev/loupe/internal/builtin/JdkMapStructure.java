@@ -1,5 +1,7 @@
 package dev.loupe.internal.builtin;
 
+import static dev.loupe.internal.Values.ABSENT;
+
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.structure.Change;
@@ -54,7 +56,20 @@ final class JdkMapStructure extends MapStructure {
       sorted.putAll(map);
       return Sorting.map(order).plusAll(apply(sorted, changes));
     }
-    return Persistent.map(apply(Sorting.distinctCopy(map), changes));
+    Map<Object, Object> copy = Sorting.distinctCopy(map);
+    return Persistent.map(
+        apply(copy, changes.stream().map(change -> byListedKey(map, copy, change)).toList()));
+  }
+
+  /** The copy matches keys by {@code equals}, which the view that was read may not have done. */
+  private Change byListedKey(Map<Object, Object> view, Map<Object, Object> copy, Change change) {
+    Object found = copy.containsKey(change.key()) ? ABSENT : get(view, change.key(), ABSENT);
+    if (found == ABSENT) {
+      return change;
+    }
+    Object key =
+        Sorting.listedKey(copy.keySet().toArray(), copy.values().toArray(), change.key(), found);
+    return new Change(change.action(), key, change.value());
   }
 
   @Override

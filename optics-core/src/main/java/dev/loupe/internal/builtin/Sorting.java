@@ -2,9 +2,12 @@ package dev.loupe.internal.builtin;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
@@ -31,6 +34,34 @@ public final class Sorting {
     }
   }
 
+  /**
+   * Gives the listed key that a map's own lookup matched with {@code key}. A view can hide a
+   * comparator, so where no listed key equals it, only the value that was found says which one it
+   * is.
+   */
+  public static @Nullable Object listedKey(
+      @Nullable Object[] keys,
+      @Nullable Object[] values,
+      @Nullable Object key,
+      @Nullable Object found) {
+    List<@Nullable Object> candidates = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      if (Objects.equals(key, keys[i])) {
+        return key;
+      } else if (values[i] == found) {
+        candidates.add(keys[i]);
+      }
+    }
+    if (candidates.size() > 1 && key instanceof String text) {
+      candidates.removeIf(other -> !(other instanceof String name && name.equalsIgnoreCase(text)));
+    }
+    if (candidates.size() != 1) {
+      throw new Refusal(
+          "the map matches this key in a way of its own. Give the key as the map lists it.");
+    }
+    return candidates.get(0);
+  }
+
   static Comparator<?> orNatural(@Nullable Comparator<?> order) {
     return order == null ? Comparator.naturalOrder() : order;
   }
@@ -42,7 +73,8 @@ public final class Sorting {
   }
 
   /** Explains the two exceptions with which a collection refuses a child. */
-  static RuntimeException rejected(RuntimeException failure, Object container, boolean hasNull) {
+  public static RuntimeException rejected(
+      RuntimeException failure, Object container, boolean hasNull) {
     String name = Values.nameOf(container.getClass());
     if (failure instanceof ClassCastException) {
       return new Refusal(name + " cannot hold a key or element of that type. Give its own type.");

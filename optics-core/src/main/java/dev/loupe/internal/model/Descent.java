@@ -14,24 +14,32 @@ import org.jspecify.annotations.Nullable;
  * Brent's algorithm. That finds a cycle within two turns of it and costs no set.
  */
 public final class Descent {
-  /** After this many containers, the input is checked once for runaway sharing. */
-  private static final int SUSPICIOUS = 400_000;
+  /** How many values a container counts as, since its copy takes about that much memory. */
+  private static final int CONTAINER = 20;
+
+  /** After this many values, the input is checked once for runaway sharing. */
+  private static final long SUSPICIOUS = 8_000_000;
 
   private static final long LARGEST_EXPANSION = 20_000_000;
   private static final long LARGEST_GROWTH = 100;
 
-  private @Nullable Object[] ancestors = new Object[8];
+  private final int limit;
+  private @Nullable Object[] ancestors;
   private int depth;
-  private int visited;
+  private long visited;
 
-  private int limit = Limits.DEPTH;
+  public Descent() {
+    this(Limits.DEPTH);
+  }
 
-  /** Gives a guard for a recursion over another value, which starts at this one's depth. */
-  public Descent fork() {
-    Descent other = new Descent();
-    other.limit = limit - depth;
-    other.ancestors = new Object[Math.min(other.limit, other.ancestors.length)];
-    return other;
+  /** Guards a recursion that starts some way down, with only this many levels left. */
+  public Descent(int levels) {
+    this.limit = levels;
+    this.ancestors = new Object[Math.min(levels, 8)];
+  }
+
+  public int levelsLeft() {
+    return limit - depth;
   }
 
   public static Refusal tooDeep() {
@@ -46,7 +54,12 @@ public final class Descent {
       grow(container);
     }
     ancestors[depth++] = container;
-    if (++visited == SUSPICIOUS) {
+    Layout layout = visited < SUSPICIOUS ? Layout.of(container) : null;
+    if (layout == null) {
+      return;
+    }
+    visited += CONTAINER + layout.size(container);
+    if (visited >= SUSPICIOUS) {
       new Expansion().check(ancestors[0]);
     }
   }
@@ -92,7 +105,8 @@ public final class Descent {
       if (known != null) {
         return known;
       }
-      double size = 1;
+      double size = CONTAINER;
+      distinct += CONTAINER;
       for (Object child : layout.values(value)) {
         distinct++;
         size += size(child, depth + 1);

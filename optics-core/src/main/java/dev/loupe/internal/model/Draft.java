@@ -57,6 +57,9 @@ public abstract sealed class Draft permits KeyedDraft, ListDraft {
 
   abstract @Nullable Object[] values();
 
+  /** Refuses changes that {@link #apply} could not take. */
+  void check(List<Change> changes) {}
+
   /** Records changes, given as they would be to a structure. */
   abstract void apply(List<Change> changes);
 

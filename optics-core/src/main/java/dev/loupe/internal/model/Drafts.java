@@ -35,6 +35,7 @@ public final class Drafts {
     } else {
       draft = new KeyedDraft(layout, node, step);
     }
+    draft.check(changes);
     if (draft.step == step) {
       draft.apply(changes);
     } else {

@@ -2,6 +2,7 @@ package dev.loupe.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.loupe.internal.Limits;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -12,6 +13,7 @@ import dev.loupe.structure.Structure.Kind;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -36,9 +38,13 @@ public final class Fit {
   }
 
   public @Nullable Object value(@Nullable Object value, Declared type) {
+    return value(value, type, Limits.DEPTH);
+  }
+
+  public @Nullable Object value(@Nullable Object value, Declared type, int levels) {
     boolean plain =
         type == Declared.ANY || (Values.isStringOrBoxed(value) && type.boxed.isInstance(value));
-    return plain ? value : fit(value, type, new Descent());
+    return plain ? value : fit(value, type, new Descent(levels));
   }
 
   public @Nullable Object key(@Nullable Object key, Declared type) {
@@ -235,7 +241,19 @@ public final class Fit {
       return created(target, children, value, type);
     }
     Object created = created(target, children, value, type);
-    Sorting.requireSize(requireNonNull(Layout.of(created)).size(created), children.size());
+    Layout made = requireNonNull(Layout.of(created));
+    Sorting.requireSize(made.size(created), children.size());
+    Comparator<?> order = source.comparator(value);
+    if (order != null
+        && made.comparator(created) != null
+        && !order.equals(made.comparator(created))) {
+      throw new Refusal(
+          "found "
+              + Found.type(value)
+              + ", whose order would be lost in the declared "
+              + type
+              + ". Give a value of that type.");
+    }
     return created;
   }
 

@@ -3,14 +3,17 @@ package dev.loupe.internal.model;
 import static dev.loupe.internal.Values.ABSENT;
 
 import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.Sorting;
 import dev.loupe.structure.Change;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The draft of a map, a record or an optional: the changed entries, laid over the original. */
@@ -35,6 +38,12 @@ sealed class KeyedDraft extends Draft permits CompactDraft {
   private final @Nullable Comparator<@Nullable Object> order;
   private final Map<@Nullable Object, Entry> changed;
   private int sequence;
+  private int removedOriginals;
+  private int added;
+  private @Nullable Class<?> addedClass;
+
+  /** The original without its entries, made once they are all removed. */
+  private @Nullable Object emptied;
 
   KeyedDraft(Layout layout, Object original, int step) {
     super(layout, original, step);
@@ -72,16 +81,33 @@ sealed class KeyedDraft extends Draft permits CompactDraft {
     return keys.toArray();
   }
 
-  /** Gives the class of the keys, which a draft of an empty map learns from its first entry. */
-  @Nullable Class<?> keyClass(@Nullable Class<?> ofOriginal) {
-    if (ofOriginal == null) {
-      for (Entry entry : changed.values()) {
-        if (entry.key != null && entry.value != ABSENT) {
-          return Values.classOf(entry.key);
-        }
+  /** Gives the class of the keys that the finished map would report. */
+  @Nullable Class<?> keyClass() {
+    if (removedOriginals < layout.size(original)) {
+      return layout.structure.keyType(original);
+    } else if (emptied == null) {
+      emptied =
+          layout.rebuild(original, Stream.of(layout.keys(original)).map(Change::remove).toList());
+    }
+    Class<?> fixed = layout.structure.keyType(emptied);
+    return fixed != null ? fixed : added > 0 ? addedClass : null;
+  }
+
+  /** Refuses a key that a sorted map would, while the step can still fail cleanly. */
+  @Override
+  void check(List<Change> changes) {
+    if (order == null) {
+      return;
+    }
+    Collection<?> held = changed.isEmpty() ? layout.structure.keys(original) : changed.keySet();
+    Object other = held.isEmpty() ? changes.get(0).key() : held.iterator().next();
+    for (Change change : changes) {
+      try {
+        int unused = order.compare(change.key(), other);
+      } catch (ClassCastException | NullPointerException e) {
+        throw Sorting.rejected(e, original, change.key() == null);
       }
     }
-    return ofOriginal;
   }
 
   @Override
@@ -101,6 +127,7 @@ sealed class KeyedDraft extends Draft permits CompactDraft {
       if (entry != null && entry.value != ABSENT && !removes) {
         entry.value = change.value();
       } else {
+        count(change.key(), entry, removes);
         Object value = removes ? ABSENT : change.value();
         changed.put(
             change.key(), new Entry(change.key(), value, removes || entry != null, sequence++));
@@ -123,6 +150,18 @@ sealed class KeyedDraft extends Draft permits CompactDraft {
       }
     }
     return changes;
+  }
+
+  private void count(@Nullable Object key, @Nullable Entry entry, boolean removes) {
+    boolean original =
+        (entry == null || !entry.removed) && layout.get(this.original, key) != ABSENT;
+    if (original) {
+      removedOriginals += removes ? 1 : 0;
+    } else if (removes) {
+      added--;
+    } else if (added++ == 0) {
+      addedClass = key == null ? null : Values.classOf(key);
+    }
   }
 
   private List<Entry> inOrder() {

@@ -115,8 +115,7 @@ public final class Keys {
   }
 
   private static @Nullable Class<?> keyClass(Layout layout, Object map) {
-    Class<?> type = layout.structure.keyType(Draft.original(map));
-    return map instanceof KeyedDraft draft ? draft.keyClass(type) : type;
+    return map instanceof KeyedDraft draft ? draft.keyClass() : layout.structure.keyType(map);
   }
 
   private static boolean isWhole(@Nullable Object key) {

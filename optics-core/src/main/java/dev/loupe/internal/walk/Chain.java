@@ -31,6 +31,9 @@ public final class Chain {
   final boolean existingOnly;
   private final boolean many;
 
+  /** How many levels its segments go down. */
+  final int segments;
+
   /** The key of each step that is a segment, and null for any other and after the last. */
   final @Nullable Object[] keys;
 
@@ -66,6 +69,7 @@ public final class Chain {
       }
     }
     boolean plain = segments == steps.length - 1 && steps[segments] == LookThrough.STEP;
+    this.segments = segments;
     this.lastSegment = plain ? segments - 1 : -1;
     this.positions = new byte[segments == 0 ? 0 : steps.length];
     this.fusions = new WeakReference<?>[segments == 0 ? 0 : steps.length];

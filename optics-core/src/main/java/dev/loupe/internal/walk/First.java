@@ -7,6 +7,7 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Draft;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,9 @@ public record First(Predicate<Object> test) implements Selector {
   }
 
   @Override
-  public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+  public @Nullable Object write(@Nullable Object given, Declared type, Write write, int next) {
+    // Only the real map knows where its new keys come.
+    Object node = Layout.kindOf(given) == Kind.MAP ? Draft.finish(given) : given;
     Layout layout = Layout.of(node);
     if (node == null || layout == null) {
       Each.requireVisible(node, write);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Draft;
 import dev.loupe.internal.model.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ public enum LookThrough implements Step {
       return child == ABSENT ? optional : write.put(layout, optional, 0, ABSENT);
     }
     boolean replacesIt =
-        result == ABSENT || (layout.type.isInstance(result) && !layout.type.isInstance(child));
+        result == ABSENT
+            || (layout.type.isInstance(result) && !layout.type.isInstance(Draft.peek(child)));
     return replacesIt ? result : write.put(layout, optional, 0, result);
   }
 

@@ -34,7 +34,9 @@ public final class Merge extends Write {
 
   private final @Nullable Object source;
   private final Style style;
-  private final Descent descent = new Descent();
+
+  /** Follows the source, which may hold the very containers that the path went through. */
+  private Descent descent = new Descent();
 
   public Merge(@Nullable Object source, Style style) {
     super(style == Style.SHALLOW ? "assign" : "merge");
@@ -52,7 +54,15 @@ public final class Merge extends Write {
             "found " + Found.type(node) + ", which has no named keys. Use set or push.");
       }
     }
+    if (descent.levelsLeft() != super.levelsLeft()) {
+      descent = new Descent(super.levelsLeft());
+    }
     return merge(node, source, type);
+  }
+
+  @Override
+  protected int levelsLeft() {
+    return Math.min(super.levelsLeft(), descent.levelsLeft());
   }
 
   private @Nullable Object merge(
@@ -61,7 +71,9 @@ public final class Merge extends Write {
     Layout into = Layout.of(target);
     Layout given = Layout.of(from);
     if (given != null && given.kind == Kind.OPTIONAL) {
-      return merge(target, Layout.unwrapOrNull(from), type);
+      Object inner = Layout.unwrapOrNull(from);
+      boolean opens = into != null && (into.kind == Kind.OPTIONAL || Layout.of(inner) != null);
+      return opens ? merge(target, inner, type) : fit(from, type);
     } else if (target != null && into != null && into.kind == Kind.OPTIONAL) {
       Object child = into.get(target, 0);
       Object merged = merge(Layout.unwrap(child), from, into.elementType(type));

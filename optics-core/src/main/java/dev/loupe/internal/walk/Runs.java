@@ -8,6 +8,7 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.model.CompactDraft;
 import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Draft;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +21,44 @@ import org.jspecify.annotations.Nullable;
  * over.
  */
 final class Runs {
+  /** Says that no run starts here. */
+  static final Object NONE = new Object();
+
   private Runs() {}
 
+  /** Writes through the run that starts at a segment, or gives {@link #NONE}. */
+  static @Nullable Object take(
+      Write write, @Nullable Batch batch, int index, @Nullable Object node, Declared type) {
+    Chain chain = write.chain;
+    if (batch == null) {
+      if (node instanceof CompactMap<?, ?> map) {
+        return throughMaps(write, chain, index, map, type);
+      }
+      return node instanceof Record record
+          ? throughRecords(write, chain, index, record, type)
+          : NONE;
+    } else if (node instanceof Draft draft) {
+      batch.passed(chain, index, draft, type);
+    }
+    return node instanceof CompactDraft draft && !chain.isMany()
+        ? inDraft(write, chain.keys[index], index, draft, type)
+        : NONE;
+  }
+
   /** Goes down nested compact maps, with one lookup in each. */
-  static @Nullable Object throughMaps(
+  private static @Nullable Object throughMaps(
       Write write, Chain chain, int index, CompactMap<?, ?> map, Declared type) {
     @Nullable Object[] keys = chain.keys;
     int position = chain.positionIn(map, index);
     if (position < 0) {
-      return write.take(index, map, type);
+      return NONE;
     }
     Object child = map.valueAt(position);
     if (child instanceof CompactMap<?, ?> inner && keys[index + 1] != null) {
       Object result = throughMaps(write, chain, index + 1, inner, type.element());
-      return result == inner ? map : map.withValueAt(position, result);
+      if (result != NONE) {
+        return result == inner ? map : map.withValueAt(position, result);
+      }
     }
     Object result = write.at(index + 1, child, type.element());
     if (result == ABSENT) {
@@ -43,12 +68,12 @@ final class Runs {
   }
 
   /** Goes down nested records with the handles that a lens over them has. */
-  static @Nullable Object throughRecords(
+  private static @Nullable Object throughRecords(
       Write write, Chain chain, int index, Record record, Declared type) {
     Fusion fusion = chain.fusionAt(index, record.getClass());
     Object child = fusion == null ? ABSENT : fusion.read(record);
     if (fusion == null || child == ABSENT) {
-      return write.take(index, record, type);
+      return NONE;
     }
     int next = index + fusion.fields().length;
     Object result = write.at(next, child, fusion.focusType(type));
@@ -62,11 +87,11 @@ final class Runs {
   /**
    * Writes a draft's slot at once. With no wildcard above it, nothing in the step can fail later.
    */
-  static @Nullable Object inDraft(
+  private static @Nullable Object inDraft(
       Write write, @Nullable Object key, int index, CompactDraft draft, Declared type) {
     int position = draft.positionOf(key);
     if (position < 0) {
-      return write.take(index, draft, type);
+      return NONE;
     }
     Object child = draft.valueAt(position);
     Object result = write.at(index + 1, child, type.element());

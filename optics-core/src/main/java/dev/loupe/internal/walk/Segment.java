@@ -159,7 +159,9 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
     }
     Declared elementType = layout.elementType(type);
     Object result = write.at(next, ABSENT, elementType);
-    return result == ABSENT ? list : write.rebuild(layout, list, padded(size, result, elementType));
+    return result == ABSENT
+        ? list
+        : write.rebuild(layout, list, padded(write, size, result, elementType));
   }
 
   private @Nullable Refusal whyNotInList(Kind kind, int size, String found) {
@@ -186,7 +188,11 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
             + "\"].");
   }
 
-  private List<Change> padded(int size, @Nullable Object last, Declared elementType) {
+  private List<Change> padded(Write write, int size, @Nullable Object last, Declared elementType) {
+    write.padding += isEnd() ? 0 : index - size;
+    if (write.padding > Limits.TOTAL_PADDING) {
+      throw tooMuchPadding(Limits.TOTAL_PADDING, index);
+    }
     List<Change> changes = new ArrayList<>();
     for (int i = size; i < index; i++) {
       changes.add(Change.insert(size, Fit.to(null, elementType)));
@@ -204,7 +210,7 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
       return unlessStored(leaf, write, next, refusal);
     }
     Object child = write.atWithoutDrafts(next, ABSENT, type.element());
-    return child == ABSENT ? leaf : write.fit(parentOf(child, leaf, type), declared);
+    return child == ABSENT ? leaf : write.fit(parentOf(write, child, leaf, type), declared);
   }
 
   private static Declared insideOptional(Declared type) {
@@ -241,10 +247,11 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
         : (makesList && Values.isNothing(leaf)) ? Kind.LIST : Kind.MAP;
   }
 
-  private Object parentOf(@Nullable Object child, @Nullable Object leaf, Declared type) {
+  private Object parentOf(
+      Write write, @Nullable Object child, @Nullable Object leaf, Declared type) {
     return parentKind(leaf, type) == Kind.MAP
         ? Persistent.map(new Object[] {key}, new Object[] {child})
-        : Persistent.vector(Change.applyTo(List.of(), padded(0, child, type.element())));
+        : Persistent.vector(Change.applyTo(List.of(), padded(write, 0, child, type.element())));
   }
 
   private static <T> T unlessStored(@Nullable T node, Write write, int next, Refusal refusal) {

@@ -3,10 +3,9 @@ package dev.loupe.internal.walk;
 import static dev.loupe.internal.Values.ABSENT;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.internal.Limits;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.collect.CompactMap;
-import dev.loupe.internal.model.CompactDraft;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Draft;
@@ -27,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Write {
   private static final Chain NO_STEPS = Chain.typed("");
 
+  private static final int ALWAYS_LEFT = 16;
+
   final String verb;
   Fit fit = Fit.STRICT;
   Chain chain = NO_STEPS;
@@ -35,6 +36,9 @@ public abstract class Write {
 
   /** How many foci were reached. */
   int hits;
+
+  /** How many nulls were added to lists. */
+  int padding;
 
   protected Write(String verb) {
     this.verb = verb;
@@ -104,27 +108,12 @@ public abstract class Write {
         : fit.root(Draft.original(root), result);
   }
 
-  /** Goes on from step {@code index}. */
-  public final @Nullable Object at(int index, @Nullable Object node, Declared type) {
-    Object key = chain.keys[index];
-    if (key != null && batch == null) {
-      if (node instanceof CompactMap<?, ?> map) {
-        return Runs.throughMaps(this, chain, index, map, type);
-      } else if (node instanceof Record record) {
-        return Runs.throughRecords(this, chain, index, record, type);
-      }
-    } else if (key != null && batch != null && node instanceof Draft draft) {
-      batch.passed(chain, index, draft, type);
-      if (draft instanceof CompactDraft slots && !chain.isMany()) {
-        return Runs.inDraft(this, key, index, slots, type);
-      }
-    }
-    return take(index, node, type);
-  }
-
-  /** Takes one step, or after the last reaches the focus. */
-  final @Nullable Object take(int from, @Nullable Object node, Declared type) {
-    if (chain.existingOnly && node == ABSENT) {
+  /** Goes on from step {@code from}. */
+  public final @Nullable Object at(int from, @Nullable Object node, Declared type) {
+    Object run = chain.keys[from] == null ? Runs.NONE : Runs.take(this, batch, from, node, type);
+    if (run != Runs.NONE) {
+      return run;
+    } else if (chain.existingOnly && node == ABSENT) {
       return node;
     }
     Step[] steps = chain.steps;
@@ -167,13 +156,19 @@ public abstract class Write {
   }
 
   /** Guards nested wildcards and optionals, which the length of a path does not bound. */
-  final Descent descent() {
+  protected final Descent descent() {
     Descent guard = descent;
     if (guard == null) {
-      guard = new Descent();
+      guard = new Descent(levelsLeft());
       descent = guard;
     }
     return guard;
+  }
+
+  /** The path and what a write does at its end share one limit, which the stack has room for. */
+  protected int levelsLeft() {
+    return Math.max(
+        ALWAYS_LEFT, descent == null ? Limits.DEPTH - chain.segments : descent.levelsLeft());
   }
 
   final boolean isEditing() {
@@ -219,6 +214,6 @@ public abstract class Write {
   }
 
   protected final @Nullable Object fit(@Nullable Object value, Declared type) {
-    return fit.value(value, type);
+    return type == Declared.ANY ? value : fit.value(value, type, levelsLeft());
   }
 }
