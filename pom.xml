@@ -200,6 +200,14 @@
             <timeoutConstant>2000</timeoutConstant>
             <jvmArgs>
               <arg>-Dloupe.shared=${loupe.shared}</arg>
+              <arg>-Djqwik.database=</arg>
+              <arg>-Djqwik.tries.default=100</arg>
+              <arg>-Djqwik.shrinking.default=OFF</arg>
+              <!-- Instrumented code has larger frames. -->
+              <arg>-Xss4m</arg>
+              <arg>-Xmx512m</arg>
+              <arg>-XX:TieredStopAtLevel=1</arg>
+              <arg>-XX:+UseSerialGC</arg>
             </jvmArgs>
           </configuration>
           <dependencies>

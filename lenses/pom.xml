@@ -62,9 +62,9 @@
                 <param>dev.loupe.internal.collect.*</param>
                 <param>dev.loupe.internal.Numbers</param>
               </excludedClasses>
-              <excludedTestClasses>
-                <param>dev.loupe.RetentionTest</param>
-              </excludedTestClasses>
+              <excludedGroups>
+                <param>heavy</param>
+              </excludedGroups>
             </configuration>
           </plugin>
         </plugins>

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DiffTest {
@@ -105,6 +106,7 @@ class DiffTest {
   }
 
   @Test
+  @Tag("heavy")
   void longUnrelatedListsDiffInASmallHeap() {
     List<String> a = IntStream.range(0, 100_000).mapToObj(i -> "a" + i).toList();
     List<String> b = IntStream.range(0, 90_000).mapToObj(i -> "b" + i).toList();

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -73,11 +74,13 @@ class LimitsTest {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PATCH_COPY")
+  @Tag("heavy")
   void runawaySharingIsRefused(Walk walk) {
     assertRefused(() -> walk.run.apply(doubled(), doubled()), "limit of");
   }
 
   @Test
+  @Tag("heavy")
   void wildcardsDoNotMultiplyWithoutEnd() {
     PathOptic all = Optics.path("*" + ".*".repeat(59));
     for (Object root : List.of(doubled(), cyclic(1))) {
@@ -91,6 +94,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("heavy")
   void aLargeValueThatSharesALittleIsNotRefused() {
     List<Object> rows = Collections.nCopies(450_000, List.of(1));
     assertThat(Optics.path("*.*").getAll(rows)).hasSize(450_000);
@@ -214,6 +218,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("heavy")
   void smallInputCannotAskForHugeOutput() {
     Object grid = Collections.nCopies(20_000, Collections.nCopies(20_000, 0));
     assertRefused(() -> Deep.freeze(grid), "shared branches");

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pcollections.PMap;
 
 /** Caches are bounded, and pin no class loader. The heap of 256 MB is part of the test. */
+@Tag("heavy")
 class RetentionTest {
   private static final String PLUGIN =
       """
