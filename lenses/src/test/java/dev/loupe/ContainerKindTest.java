@@ -32,6 +32,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -278,5 +279,13 @@ class ContainerKindTest {
                 .newInstance(map("a", 1)));
     assertThat(Optics.path("a").set(bindings, 2)).hasSameClassAs(bindings).containsEntry("a", 2);
     assertThat(bindings).containsEntry("a", 1);
+  }
+
+  @Test
+  void aLargeLinkedMapIsReadAgainAndAgain() {
+    Map<String, Object> large = map();
+    IntStream.range(0, 40).forEach(i -> large.put("k" + i, i));
+    assertThat(Stream.of("k1", "k39", "k40").map(key -> Optics.path(key).get(large)))
+        .containsExactly(1, 39, null);
   }
 }

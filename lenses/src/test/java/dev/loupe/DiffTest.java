@@ -130,4 +130,23 @@ class DiffTest {
       }
     }
   }
+
+  @Test
+  void runsOfChangesAreFoundUpToTheLookahead() {
+    List<Integer> before = IntStream.range(0, 60).boxed().toList();
+    List<Integer> gap =
+        IntStream.range(0, 61)
+            .filter(i -> i < 10 || i >= 26)
+            .map(i -> i == 59 ? -1 : i)
+            .boxed()
+            .toList();
+    assertThat(Patch.diff(before, gap).toList()).hasSize(16 + 2);
+    assertThat(Patch.diff(gap, before).toList()).hasSize(16 + 2);
+    assertThat(Patch.diff(list(1, 1, 1, 2), list(3, 1, 1, 4)))
+        .hasToString("[replace \"/0\", replace \"/3\"]");
+    assertThat(Patch.diff(list(1, 2, 1, 2, 7), list(2, 1, 2, 8)))
+        .hasToString("[remove \"/0\", replace \"/3\"]");
+    assertThat(Patch.diff(list(2, 1, 2, 8), list(1, 2, 1, 2, 7)))
+        .hasToString("[add \"/0\", replace \"/4\"]");
+  }
 }

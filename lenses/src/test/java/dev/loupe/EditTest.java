@@ -317,4 +317,16 @@ class EditTest {
     assertRefused(() -> edit.merge("", Map.of("c", 1, 2, 2)), "TreeMap cannot hold a key");
     assertThat(edit.value()).isEqualTo(Map.of("a", 1, "b", 2));
   }
+
+  @Test
+  void aSortedMapInAnEditKeepsItsOrderForWildcards() {
+    List<Object> seen = new ArrayList<>();
+    Object result =
+        Optics.edit(new TreeMap<>(Map.of("b", 2)))
+            .set("a", 1)
+            .update("*", (Object v) -> seen.add(v))
+            .value();
+    assertThat(seen).containsExactly(1, 2);
+    assertThat(result).isEqualTo(Map.of("a", true, "b", true));
+  }
 }
