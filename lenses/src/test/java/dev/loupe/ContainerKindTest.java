@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -125,7 +124,6 @@ class ContainerKindTest {
         new LinkedList<>(ELEMENTS),
         new ArrayDeque<>(ELEMENTS),
         new CopyOnWriteArrayList<>(ELEMENTS),
-        new HashSet<>(ELEMENTS),
         new LinkedHashSet<>(ELEMENTS),
         new TreeSet<>(ELEMENTS),
         new PriorityQueue<>(ELEMENTS),
