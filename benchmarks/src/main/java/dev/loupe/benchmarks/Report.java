@@ -112,8 +112,9 @@ public final class Report {
 
   private RunResult run(String[] nameAndParameters) throws RunnerException {
     boolean cold = nameAndParameters[0].startsWith("Cold.");
-// One call of these takes up to a fifth of a second, so they need longer to warm up.
-int millis = effort.millis * (nameAndParameters[0].matches("Growth.*|Collisions.(?!update).*") ? 3 : 1);
+    // One call of these takes up to a fifth of a second, so they need longer to warm up.
+    int millis =
+        effort.millis * (nameAndParameters[0].matches("Growth.*|Collisions.(?!update).*") ? 3 : 1);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote("benchmarks." + nameAndParameters[0]) + "$")
