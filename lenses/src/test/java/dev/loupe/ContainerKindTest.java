@@ -286,4 +286,12 @@ class ContainerKindTest {
     assertThat(Stream.of("k1", "k39", "k40").map(key -> Optics.path(key).get(large)))
         .containsExactly(1, 39, null);
   }
+
+  @Test
+  void aRefusalAmongNestedMapsOfOneClassNamesItsOwnStep() {
+    Map<String, Object> inner = new ConcurrentHashMap<>(Map.of("c", 1));
+    Map<String, Object> root =
+        new ConcurrentHashMap<>(Map.of("a", new ConcurrentHashMap<>(Map.of("b", inner))));
+    assertRefused(() -> Optics.path("a.b.c").set(root, null), "at step \"c\"", "cannot hold null");
+  }
 }

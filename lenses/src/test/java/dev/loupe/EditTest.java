@@ -310,6 +310,20 @@ class EditTest {
   }
 
   @Test
+  void parentsWhoseKeysOnlyReadTheSameStayApart() {
+    Map<Object, Object> root = Map.of("1", map("a", 0, "b", 0), 1L, map("a", 0, "b", 0));
+    assertThat(
+            Optics.edit(root)
+                .set(Optics.at("1", "a"), 1)
+                .set(Optics.at("1", "a"), 2)
+                .set(Optics.at(1L, "b"), 3)
+                .set(Optics.at(1L, "b"), 4)
+                .set(Optics.at("1", "a"), 5)
+                .value())
+        .isEqualTo(Map.of("1", map("a", 5, "b", 0), 1L, map("a", 0, "b", 4)));
+  }
+
+  @Test
   void aKeyThatASortedMapRefusesFailsItsStep() {
     Edit<Map<String, Integer>> edit = Optics.edit(new TreeMap<>(Map.of("a", 1)));
     assertRefused(() -> edit.set(Optics.at((Object) null), 1), "TreeMap cannot hold null");

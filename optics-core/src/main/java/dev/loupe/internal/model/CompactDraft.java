@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * added or removed, it goes on as any other keyed draft.
  */
 public final class CompactDraft extends KeyedDraft {
-  private final CompactMap<?, ?> map;
+  public final CompactMap<?, ?> map;
   private @Nullable Object @Nullable [] slots;
 
   CompactDraft(Layout layout, CompactMap<?, ?> map, int step) {
@@ -22,9 +22,13 @@ public final class CompactDraft extends KeyedDraft {
     this.slots = map.copyOfValues();
   }
 
-  /** Gives -1 unless the key's value is in a slot. */
-  public int positionOf(@Nullable Object key) {
-    return slots == null ? -1 : map.positionOf(key);
+  /** Whether each value is still at its key's position in {@link #map}. */
+  public boolean hasSlots() {
+    return slots != null;
+  }
+
+  private int positionOf(@Nullable Object key) {
+    return hasSlots() ? map.positionOf(key) : -1;
   }
 
   public @Nullable Object valueAt(int position) {

@@ -43,7 +43,9 @@ public final class Batch {
       parent = null;
       return false;
     }
-    Object unused = write.at(chain.lastSegment, parent, parentType);
+    if (Runs.take(write, this, chain.lastSegment, parent, parentType) == Runs.NONE) {
+      Object unused = write.at(chain.lastSegment, parent, parentType);
+    }
     return true;
   }
 }

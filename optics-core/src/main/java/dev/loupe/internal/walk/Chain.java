@@ -15,7 +15,6 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of an optic, and the ways to read through them. */
@@ -37,8 +36,14 @@ public final class Chain {
   /** The key of each step that is a segment, and null for any other and after the last. */
   final @Nullable Object[] keys;
 
-  /** The index of the last step but one, if this is a path of segments alone; otherwise -1. */
+  /**
+   * The index of the last step but one, if this is a path of text segments alone; otherwise -1.
+   * Keys of other types are left out because two of them can differ and read the same.
+   */
   final int lastSegment;
+
+  /** The text before the last segment. Made on first use; a race only repeats that. */
+  private @Nullable String parentText;
 
   /** Held weakly, since a cached path must not keep a record's class loader alive. Racy. */
   private final @Nullable WeakReference<?>[] fusions;
@@ -62,13 +67,15 @@ public final class Chain {
     this.many = many;
     this.keys = new Object[steps.length + 1];
     int segments = 0;
+    int texts = 0;
     for (int i = 0; i < steps.length; i++) {
       if (steps[i] instanceof Segment segment) {
         keys[i] = segment.key();
         segments++;
+        texts += keys[i] instanceof String ? 1 : 0;
       }
     }
-    boolean plain = segments == steps.length - 1 && steps[segments] == LookThrough.STEP;
+    boolean plain = texts == steps.length - 1 && steps[texts] == LookThrough.STEP;
     this.segments = segments;
     this.lastSegment = plain ? segments - 1 : -1;
     this.positions = new byte[segments == 0 ? 0 : steps.length];
@@ -151,15 +158,18 @@ public final class Chain {
     return fusion;
   }
 
-  /** Whether both are paths of segments alone that differ at most in the last. */
+  /** Whether this path, which has a last segment, differs from the other in that at most. */
   boolean hasParentOf(Chain other) {
-    for (int i = 0; i < lastSegment && lastSegment == other.lastSegment; i++) {
-      if (!Objects.equals(keys[i], other.keys[i])
-          || ((Segment) steps[i]).index() != ((Segment) other.steps[i]).index()) {
-        return false;
-      }
+    return lastSegment == other.lastSegment && parentText().equals(other.parentText());
+  }
+
+  private String parentText() {
+    String known = parentText;
+    if (known == null) {
+      known = text(lastSegment);
+      parentText = known;
     }
-    return lastSegment == other.lastSegment;
+    return known;
   }
 
   public boolean isMany() {

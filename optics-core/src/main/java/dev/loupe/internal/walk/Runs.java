@@ -11,6 +11,7 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Draft;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +35,18 @@ final class Runs {
       if (node instanceof CompactMap<?, ?> map) {
         return throughMaps(write, chain, index, map, type);
       }
-      return node instanceof Record record
-          ? throughRecords(write, chain, index, record, type)
+      if (node instanceof Record record) {
+        return throughRecords(write, chain, index, record, type);
+      }
+      Layout layout = Layout.of(node);
+      return node != null && layout != null && layout.kind == Kind.MAP
+          ? throughOneClass(write, index, layout, node, type)
           : NONE;
     } else if (node instanceof Draft draft) {
       batch.passed(chain, index, draft, type);
     }
     return node instanceof CompactDraft draft && !chain.isMany()
-        ? inDraft(write, chain.keys[index], index, draft, type)
+        ? inDraft(write, chain, index, draft, type)
         : NONE;
   }
 
@@ -67,6 +72,27 @@ final class Runs {
     return Values.same(child, result) ? map : map.withValueAt(position, result);
   }
 
+  /** Goes down nested maps of any one class, whose layout is then found once. */
+  private static @Nullable Object throughOneClass(
+      Write write, int index, Layout layout, Object map, Declared type) {
+    @Nullable Object[] keys = write.chain.keys;
+    try {
+      Object child = layout.get(map, keys[index]);
+      if (child == ABSENT) {
+        return NONE;
+      }
+      Declared childType = layout.elementType(type);
+      Object result =
+          child != null && child.getClass() == layout.type && keys[index + 1] != null
+              ? throughOneClass(write, index + 1, layout, child, childType)
+              : NONE;
+      result = result == NONE ? write.at(index + 1, child, childType) : result;
+      return Values.same(child, result) ? map : write.put(layout, map, keys[index], result);
+    } catch (Refusal refusal) {
+      throw refusal.atStep(index);
+    }
+  }
+
   /** Goes down nested records with the handles that a lens over them has. */
   private static @Nullable Object throughRecords(
       Write write, Chain chain, int index, Record record, Declared type) {
@@ -88,15 +114,15 @@ final class Runs {
    * Writes a draft's slot at once. With no wildcard above it, nothing in the step can fail later.
    */
   private static @Nullable Object inDraft(
-      Write write, @Nullable Object key, int index, CompactDraft draft, Declared type) {
-    int position = draft.positionOf(key);
+      Write write, Chain chain, int index, CompactDraft draft, Declared type) {
+    int position = draft.hasSlots() ? chain.positionIn(draft.map, index) : -1;
     if (position < 0) {
       return NONE;
     }
     Object child = draft.valueAt(position);
     Object result = write.at(index + 1, child, type.element());
     if (result == ABSENT) {
-      return write.put(requireNonNull(Layout.of(draft)), draft, key, result);
+      return write.put(requireNonNull(Layout.of(draft)), draft, chain.keys[index], result);
     } else if (!Values.same(child, result)) {
       draft.setValueAt(position, result);
     }
