@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -293,5 +294,18 @@ class ContainerKindTest {
     Map<String, Object> root =
         new ConcurrentHashMap<>(Map.of("a", new ConcurrentHashMap<>(Map.of("b", inner))));
     assertRefused(() -> Optics.path("a.b.c").set(root, null), "at step \"c\"", "cannot hold null");
+  }
+
+  @Test
+  void keysThatOnlyTheOriginalTellsApartAreNotMerged() {
+    IdentityHashMap<Object, Object> byIdentity = new IdentityHashMap<>();
+    byIdentity.put(new ArrayList<>(), 1);
+    byIdentity.put(new ArrayList<>(), 2);
+    assertRefused(
+        () ->
+            Optics.path("")
+                .key(new ArrayList<>(ELEMENTS))
+                .set(Collections.unmodifiableMap(byIdentity), 3),
+        "equal");
   }
 }

@@ -238,4 +238,12 @@ class LimitsTest {
         () -> Optics.path("*" + "[1000]".repeat(100)).set(Collections.nCopies(1_000, null), 1),
         "limit of 1,000,000 nulls");
   }
+
+  @Test
+  void aWriteToManyListsPadsAtMostAMillionNulls() {
+    PathOptic last = Optics.path("*[1000]");
+    List<List<Object>> most = Collections.nCopies(1_000, List.of());
+    assertThat(last.set(most, 1)).allSatisfy(padded -> assertThat(padded).hasSize(1_001));
+    assertRefused(() -> last.set(Collections.nCopies(1_001, List.of()), 1), "1,000,000 nulls");
+  }
 }

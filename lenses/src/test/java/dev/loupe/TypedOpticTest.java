@@ -215,4 +215,21 @@ class TypedOpticTest {
                 .value())
         .containsExactly(new Cash("c", 1));
   }
+
+  @Test
+  void aTraversalKeepsAChangeThatUnchangedElementsFollow() {
+    Order order = new Order(List.of(new Item("a", 0), new Item("b", 5)), Set.of(), null);
+    Order result =
+        Optics.of(Order.class)
+            .each(Order::items)
+            .field(Item::qty)
+            .update(order, n -> Math.max(n, 1));
+    assertThat(result.items()).containsExactly(new Item("a", 1), new Item("b", 5));
+    assertThat(result.items().get(1)).isSameAs(order.items().get(1));
+  }
+
+  @Test
+  void aRefusalAmongNestedRecordsNamesItsOwnStep() {
+    assertRefused(() -> Optics.path("address.zip").delete(Model.ANN), "at step \"zip\"");
+  }
 }
