@@ -22,25 +22,31 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks that the chosen rows need, each once, and prints the table. */
+/**
+ * Runs the benchmarks that the chosen rows need, and prints the table.
+ *
+ * <p>Each round gives every benchmark one fork, and a figure is the median of the rounds. A shared
+ * host slows down for seconds at a time, which with forks back to back would hit one side of a
+ * ratio alone.
+ */
 public final class Report {
   private enum Effort {
-    FULL(3, 4, 300),
+    FULL(5, 4, 300),
     QUICK(1, 4, 300),
     SMOKE(1, 1, 1);
 
-    final int forks;
+    final int rounds;
     final int iterations;
     final int millis;
 
-    Effort(int forks, int iterations, int millis) {
-      this.forks = forks;
+    Effort(int rounds, int iterations, int millis) {
+      this.rounds = rounds;
       this.iterations = iterations;
       this.millis = millis;
     }
   }
 
-  private final Map<String, RunResult> results = new HashMap<>();
+  private final Map<String, List<RunResult>> results = new HashMap<>();
   private final Effort effort;
   private final PrintStream log;
 
@@ -73,11 +79,20 @@ public final class Report {
     if (rows.isEmpty()) {
       throw new IllegalArgumentException("No row matches " + filter);
     }
+    for (int round = 1; round <= effort.rounds; round++) {
+      for (Row row : rows) {
+        if (isRunnable(row)) {
+          System.err.printf(
+              "Round %d of %d: %s, beside %s%n", round, effort.rounds, row.work(), row.beside());
+          runInRound(row.ours(), round);
+          runInRound(row.theirs(), round);
+        }
+      }
+    }
     // Printed last, so that nothing that a tool prints lands inside the table.
     List<String> lines = new ArrayList<>();
     for (Row row : rows) {
       if (isRunnable(row)) {
-        System.err.println("Measuring: " + row.work() + ", beside " + row.beside());
         lines.add(row.format(measure(row.ours()), measure(row.theirs())));
       } else {
         lines.add("| " + row.work() + " | skipped: give --shared | | | | |");
@@ -94,16 +109,31 @@ public final class Report {
     return !row.needsCatalog() || System.getProperty(Catalog.FOLDER) != null;
   }
 
-  private double measure(String name) throws RunnerException {
+  private void runInRound(String name, int round) throws RunnerException {
+    List<RunResult> earlier = resultsOf(name);
+    if (!name.startsWith("Memory.") && earlier.size() < round) {
+      earlier.add(run(benchmarkOf(name).split(":", -1)));
+    }
+  }
+
+  private List<RunResult> resultsOf(String name) {
+    return results.computeIfAbsent(benchmarkOf(name), key -> new ArrayList<>());
+  }
+
+  private static String benchmarkOf(String name) {
+    return name.replace("#bytes", "");
+  }
+
+  private double measure(String name) {
     if (name.startsWith("Memory.")) {
       return Memory.measure(name);
     }
-    String benchmark = name.replace("#bytes", "");
-    RunResult result = results.get(benchmark);
-    if (result == null) {
-      result = run(benchmark.split(":", -1));
-      results.put(benchmark, result);
-    }
+    double[] figures =
+        resultsOf(name).stream().mapToDouble(result -> figure(name, result)).sorted().toArray();
+    return figures[figures.length / 2];
+  }
+
+  private static double figure(String name, RunResult result) {
     return name.endsWith("#bytes")
         ? Math.round(
             requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore())
@@ -118,7 +148,7 @@ public final class Report {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote("benchmarks." + nameAndParameters[0]) + "$")
-            .forks(effort.forks)
+            .forks(1)
             .warmupIterations(cold ? 0 : effort.iterations - 1)
             .measurementIterations(cold ? 1 : effort.iterations)
             .warmupTime(TimeValue.milliseconds(millis))
