@@ -61,28 +61,25 @@ public final class CheckedPath {
 
   /** Gives the optic, with fused handles if it names record components alone. */
   public <S, A> OptionalOptic<S, A> optic(Class<?> leaf) {
-    Fusion fusion = null;
+    Fusion fusion = chain.fuseFrom(root);
+    long written =
+        chain.steps().stream()
+            .filter(step -> !(step instanceof LookThrough || step instanceof Leaf))
+            .count();
+    if (fusion == null || fusion.fields().length != written) {
+      return new ChainOptional<>(chain);
+    }
     Declared type = Declared.of(root);
-    for (Step step : chain.steps()) {
-      if (step instanceof LookThrough || step instanceof Leaf) {
-        continue;
-      }
-      Layout layout = Layout.ofClass(type.raw);
-      Field field =
-          layout != null && step instanceof Segment segment ? layout.field(segment.key()) : null;
-      if (layout == null || field == null || !(Fusion.step(layout, field) instanceof Fusion next)) {
-        return new ChainOptional<>(chain);
-      }
-      fusion = fusion == null ? next : fusion.then(next);
-      if (fusion == null || field.typeIn(type).raw != field.type.raw) {
-        return new ChainOptional<>(chain);
-      }
+    for (Field field : fusion.fields()) {
       type = field.typeIn(type);
+      if (type.raw != field.type.raw) {
+        return new ChainOptional<>(chain);
+      }
     }
     // The handles check a value's class and no more, and look through nothing.
     boolean whole =
         type.boxed == Values.boxed(leaf) && !type.hasArguments() && type != Declared.ANY;
-    return fusion != null && whole
+    return whole
         ? new FusedPath<>(fusion, !type.raw.isPrimitive(), chain)
         : new ChainOptional<>(chain);
   }

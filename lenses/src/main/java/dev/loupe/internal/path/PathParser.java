@@ -37,7 +37,7 @@ public final class PathParser {
   /** Holds a path that was built in code to the limits of one that was parsed. */
   public static void requireLimits(List<Step> steps, String text) {
     try {
-      if (steps.size() > Limits.DEPTH && Chain.count(steps) > Limits.DEPTH) {
+      if (Chain.isTooLong(steps)) {
         throw Chain.tooLong();
       }
       requireLength(text.length());

@@ -99,6 +99,10 @@ public final class Chain {
     return new Chain("", steps.toArray(new Step[0]));
   }
 
+  public static boolean isTooLong(List<Step> steps) {
+    return steps.size() > Limits.DEPTH && count(steps) > Limits.DEPTH;
+  }
+
   public static Refusal tooLong() {
     return new Refusal(
         "it has more than the limit of " + Limits.show(Limits.DEPTH) + " segments. Shorten it.");
@@ -119,7 +123,7 @@ public final class Chain {
         joined.set(last, fused);
       }
     }
-    if (joined.size() > Limits.DEPTH && count(joined) > Limits.DEPTH) {
+    if (isTooLong(joined)) {
       throw tooLong().report("compose " + this);
     }
     return new Chain(root, joined.toArray(new Step[0]));
@@ -145,6 +149,13 @@ public final class Chain {
       positions[index] = (byte) (position + 1);
     }
     return position;
+  }
+
+  /**
+   * Fuses the leading segments that name record components, or gives null if the first does not.
+   */
+  public @Nullable Fusion fuseFrom(Class<?> root) {
+    return Runs.fuse(keys, 0, root);
   }
 
   /** Gives the fused run from a segment on, for the first record class that the segment met. */
@@ -282,7 +293,7 @@ public final class Chain {
   }
 
   /** Counts the steps that the user wrote. */
-  public static long count(List<Step> steps) {
+  private static long count(List<Step> steps) {
     return steps.stream().filter(step -> !step.text().isEmpty() && step != Guard.OPTIONAL).count();
   }
 }

@@ -1,5 +1,6 @@
 package dev.loupe.reducers.internal;
 
+import dev.loupe.internal.Handles;
 import dev.loupe.reducers.History;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
@@ -56,10 +57,8 @@ public final class HistoryStructure implements Structure<History<?>>, StructureP
     Object state = changes.get(changes.size() - 1).value();
     try {
       return (History<?>) REPLACE.invokeExact(history, state);
-    } catch (RuntimeException | Error unchecked) {
-      throw unchecked;
-    } catch (Throwable checked) {
-      throw new LinkageError("History.replace threw a checked exception", checked);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
     }
   }
 
