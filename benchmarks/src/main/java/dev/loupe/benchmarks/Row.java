@@ -130,7 +130,18 @@ record Row(String work, String ours, String beside, String theirs, double goal) 
             "Parsing.parse:repeats=30",
             0));
     addUngoaled(rows);
+    for (String verb : List.of("replace", "add")) {
+      rows.add(handOver(verb, "Map", 31, 65));
+      rows.add(handOver(verb, "Map", 63, 65));
+      rows.add(handOver(verb, "Vector", 127, 129));
+    }
     return rows;
+  }
+
+  private static Row handOver(String verb, String kind, int array, int tree) {
+    String write = "HandOver.Of" + kind + "." + verb + ":size=";
+    String work = verb + ", compact " + kind.toLowerCase(Locale.ROOT) + " of " + array;
+    return new Row(work, write + array, "tree of " + tree, write + tree, 0);
   }
 
   private static void addUngoaled(List<Row> rows) {

@@ -15,11 +15,11 @@ import org.pcollections.PMap;
 
 /**
  * A small insertion-ordered map: a shared {@link Shape} and an array of values. A write copies the
- * array, which beats a tree until the map has more than {@link #LARGEST} keys.
+ * array, so a map of more than {@link #LARGEST} keys is a tree instead.
  */
 @SuppressWarnings("serial") // Stored as a StoredForm.
 public final class CompactMap<K, V> extends BaseMap<K, V> {
-  /** The size past which adding a key, which makes a new shape, costs more than in a tree. */
+  /** Trades faster replacing against slower adding. The HandOver benchmark measures both. */
   public static final int LARGEST = 64;
 
   static final CompactMap<?, ?> EMPTY = new CompactMap<>(Shape.of(new Object[0]), new Object[0]);

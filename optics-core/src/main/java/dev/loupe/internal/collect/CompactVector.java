@@ -26,7 +26,9 @@ import org.pcollections.TreePVector;
 @SuppressWarnings("serial") // Stored as a StoredForm.
 public final class CompactVector<E> extends AbstractUnmodifiableList<E>
     implements PVector<E>, RandomAccess, Serializable {
-  /** The size past which copying the array costs more than a write to a tree. */
+  /**
+   * Near this size, replacing an element costs as much as in a tree. See the HandOver benchmark.
+   */
   public static final int LARGEST = 128;
 
   static final CompactVector<?> EMPTY = new CompactVector<>(new Object[0]);
