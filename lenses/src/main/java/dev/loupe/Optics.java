@@ -171,7 +171,7 @@ public final class Optics {
    * @throws OpticException if a step or the type of the focus is wrong
    */
   public static <S, A> OptionalOptic<S, A> path(Class<S> root, String text, Class<A> type) {
-    return new CheckedPath(root, single(text), type).optic(type);
+    return new CheckedPath(root, single(text), type).optic();
   }
 
   /**

@@ -130,11 +130,6 @@ record Row(String work, String ours, String beside, String theirs, double goal) 
             "Parsing.parse:repeats=30",
             0));
     addUngoaled(rows);
-    for (String verb : List.of("replace", "add")) {
-      rows.add(handOver(verb, "Map", 31, 65));
-      rows.add(handOver(verb, "Map", 63, 65));
-      rows.add(handOver(verb, "Vector", 127, 129));
-    }
     return rows;
   }
 
@@ -193,6 +188,11 @@ record Row(String work, String ours, String beside, String theirs, double goal) 
             "`OrderedPMap`s",
             "Memory.orderedStates",
             0));
+    for (String verb : List.of("replace", "add")) {
+      rows.add(handOver(verb, "Map", 31, 65));
+      rows.add(handOver(verb, "Map", 63, 65));
+      rows.add(handOver(verb, "Vector", 127, 129));
+    }
   }
 
   boolean needsCatalog() {

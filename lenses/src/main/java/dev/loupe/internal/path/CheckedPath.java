@@ -31,6 +31,7 @@ import java.util.stream.Collectors;
 /** Resolves the steps of a path against declared types. A sealed type stands for all its cases. */
 public final class CheckedPath {
   private final Class<?> root;
+  private final Class<?> leaf;
   private final Chain chain;
 
   /** The types that the steps so far can lead to, by name, so that a recursive type stays one. */
@@ -39,6 +40,7 @@ public final class CheckedPath {
   /** Resolves the path, or refuses. */
   public CheckedPath(Class<?> root, Chain path, Class<?> leaf) {
     this.root = root;
+    this.leaf = Values.boxed(leaf);
     this.chain = path.then(new Leaf(leaf));
     add(types, Declared.of(root));
     int index = 0;
@@ -49,7 +51,7 @@ public final class CheckedPath {
         }
         index++;
       }
-      requireLeaf(Values.boxed(leaf));
+      requireLeaf();
     } catch (Refusal refusal) {
       throw chain.failure("build on " + Values.nameOf(root) + " the path", refusal.atStep(index));
     }
@@ -60,7 +62,7 @@ public final class CheckedPath {
   }
 
   /** Gives the optic, with fused handles if it names record components alone. */
-  public <S, A> OptionalOptic<S, A> optic(Class<?> leaf) {
+  public <S, A> OptionalOptic<S, A> optic() {
     Fusion fusion = chain.fuseFrom(root);
     long written =
         chain.steps().stream()
@@ -77,8 +79,7 @@ public final class CheckedPath {
       }
     }
     // The handles check a value's class and no more, and look through nothing.
-    boolean whole =
-        type.boxed == Values.boxed(leaf) && !type.hasArguments() && type != Declared.ANY;
+    boolean whole = type.boxed == leaf && !type.hasArguments() && type != Declared.ANY;
     return whole
         ? new FusedPath<>(fusion, !type.raw.isPrimitive(), chain)
         : new ChainOptional<>(chain);
@@ -142,7 +143,7 @@ public final class CheckedPath {
     }
   }
 
-  private void requireLeaf(Class<?> leaf) {
+  private void requireLeaf() {
     if (types.values().stream()
         .noneMatch(
             type -> leaf.isAssignableFrom(type.boxed) || type.boxed.isAssignableFrom(leaf))) {
