@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
+import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
@@ -80,7 +81,7 @@ final class GuavaMapStructure implements Structure<ImmutableMap<Object, Object>>
       return sorted(map, changes, Values.cast(order));
     }
     Map<Object, Object> copy = new LinkedHashMap<>(map);
-    Change.applyInPlace(copy, changes);
+    MapChanges.applyInPlace(copy, changes);
     if (ImmutableBiMap.class.isAssignableFrom(type)) {
       // Guava's own exception would show the values.
       if (new HashSet<>(copy.values()).size() < copy.size()) {
@@ -97,7 +98,7 @@ final class GuavaMapStructure implements Structure<ImmutableMap<Object, Object>>
     TreeMap<Object, Object> copy = new TreeMap<>(order);
     copy.putAll(map);
     try {
-      Change.applyInPlace(copy, changes);
+      MapChanges.applyInPlace(copy, changes);
     } catch (ClassCastException e) {
       throw Guavas.cannotCompare(type);
     }

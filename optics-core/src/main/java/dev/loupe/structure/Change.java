@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,22 +91,5 @@ public record Change(Action action, @Nullable Object key, @Nullable Object value
     }
     after.addAll(before.subList(copied, before.size()));
     return after;
-  }
-
-  /**
-   * Applies changes to a mutable copy of a map.
-   *
-   * @param copy the map to change in place
-   * @param changes the changes, in order
-   */
-  public static void applyInPlace(
-      Map<@Nullable Object, @Nullable Object> copy, List<Change> changes) {
-    for (Change change : changes) {
-      if (change.action == Action.REMOVE) {
-        copy.remove(change.key);
-      } else {
-        copy.put(change.key, change.value);
-      }
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.loupe.internal.builtin;
 
 import static dev.loupe.internal.Values.ABSENT;
 
+import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.structure.Change;
@@ -95,7 +96,7 @@ final class JdkMapStructure extends MapStructure {
 
   private static Map<Object, Object> apply(Map<Object, Object> copy, List<Change> changes) {
     try {
-      Change.applyInPlace(copy, changes);
+      MapChanges.applyInPlace(copy, changes);
       return copy;
     } catch (ClassCastException | NullPointerException e) {
       boolean hasNull = changes.stream().anyMatch(c -> c.key() == null || c.value() == null);

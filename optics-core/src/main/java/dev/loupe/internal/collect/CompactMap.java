@@ -1,5 +1,6 @@
 package dev.loupe.internal.collect;
 
+import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.structure.Change;
 import java.util.AbstractMap;
@@ -98,7 +99,7 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
       int position = change.action() == Change.Action.PUT ? shape.indexOf(change.key()) : -1;
       if (position < 0) {
         Map<@Nullable Object, @Nullable Object> reshaped = new LinkedHashMap<>(this);
-        Change.applyInPlace(reshaped, changes);
+        MapChanges.applyInPlace(reshaped, changes);
         return Values.cast(Persistent.map(reshaped));
       }
       copy[position] = change.value();

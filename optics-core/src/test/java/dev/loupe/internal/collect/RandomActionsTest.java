@@ -2,6 +2,7 @@ package dev.loupe.internal.collect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Change;
@@ -57,7 +58,7 @@ class RandomActionsTest {
           map = map.plusAll(Collections.singletonMap(key, value));
         }
         default -> {
-          Change.applyInPlace(model, changes);
+          MapChanges.applyInPlace(model, changes);
           map = Values.cast(Layout.of(map).rebuild(map, changes));
         }
       }
