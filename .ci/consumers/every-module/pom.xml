@@ -15,17 +15,17 @@
     <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>immutables-interop</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>jackson-interop</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>reducers</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 </project>

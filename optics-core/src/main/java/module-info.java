@@ -24,6 +24,7 @@ module dev.loupe.core {
       dev.loupe.jackson;
   exports dev.loupe.internal.model to
       dev.loupe,
+      dev.loupe.immutables,
       dev.loupe.jackson;
   exports dev.loupe.internal.optic to
       dev.loupe;

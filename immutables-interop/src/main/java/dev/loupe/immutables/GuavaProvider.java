@@ -1,11 +1,11 @@
 package dev.loupe.immutables;
 
+import dev.loupe.internal.model.LastResortProvider;
 import dev.loupe.structure.Structure;
-import dev.loupe.structure.StructureProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Opens Guava's immutable collections. It links to Guava only once it has met one of them. */
-public final class GuavaProvider implements StructureProvider {
+public final class GuavaProvider implements LastResortProvider {
   /** For {@link java.util.ServiceLoader}. */
   public GuavaProvider() {}
 

@@ -1,8 +1,8 @@
 package dev.loupe.immutables;
 
 import dev.loupe.internal.Values;
+import dev.loupe.internal.model.LastResortProvider;
 import dev.loupe.structure.Structure;
-import dev.loupe.structure.StructureProvider;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * by its members alone. That also serves a hand-written class, and needs none of the three on the
  * class path. The price is that only the usual naming styles are recognised.
  */
-public final class ValueClassProvider implements StructureProvider {
+public final class ValueClassProvider implements LastResortProvider {
   /** Libraries whose withers configure a tool or a single value, and do not replace a part. */
   private static final List<String> DECLINED =
       List.of("tools.jackson.", "com.fasterxml.jackson.", "com.google.common.");
@@ -40,6 +40,11 @@ public final class ValueClassProvider implements StructureProvider {
       // A signature names an optional dependency that is absent. The value is still a good leaf.
       return null;
     }
+  }
+
+  @Override
+  public String obstacle(Class<?> type) {
+    return "Give it final fields with getters, and withers or a builder.";
   }
 
   private static boolean isCandidate(Class<?> type) {

@@ -19,7 +19,11 @@ public final class Refusal extends OpticException {
   private int step = -1;
 
   public Refusal(String problemAndRemedy) {
-    super(problemAndRemedy);
+    this(Kind.OTHER, problemAndRemedy);
+  }
+
+  public Refusal(Kind kind, String problemAndRemedy) {
+    super(problemAndRemedy, kind, "", java.util.OptionalInt.empty());
   }
 
   /** The exception for the caller has the trace, and some refusals are never thrown. */
@@ -52,6 +56,9 @@ public final class Refusal extends OpticException {
   public OpticException report(String attempt) {
     String inside = PathText.shorten(PathText.join(String.join("", below)));
     return new OpticException(
-        "Cannot " + attempt + (below.isEmpty() ? "" : ", in " + inside) + ": " + getMessage());
+        "Cannot " + attempt + (below.isEmpty() ? "" : ", in " + inside) + ": " + getMessage(),
+        kind(),
+        PathText.join(String.join("", below)),
+        java.util.OptionalInt.empty());
   }
 }

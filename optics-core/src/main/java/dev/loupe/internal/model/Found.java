@@ -43,17 +43,20 @@ public final class Found {
     String remedy =
         Values.isJdk(type) || type.isEnum()
             ? "Set it whole, or use Optics.lens(getter, setter)."
-            : firstRemedy(type) + ", or write a Structure, or use Optics.lens(getter, setter).";
-    return new Refusal("found " + Values.nameOf(type) + ", which Loupe cannot open. " + remedy);
+            : obstacle(type) + " Or write a Structure, or use Optics.lens(getter, setter).";
+    return new Refusal(
+        dev.loupe.optic.OpticException.Kind.UNSUPPORTED,
+        "found " + Values.nameOf(type) + ", which Loupe cannot open. " + remedy);
   }
 
-  private static String firstRemedy(Class<?> type) {
+  private static String obstacle(Class<?> type) {
     if (type.getName().startsWith("tools.jackson.")) {
-      return "Add the dependency dev.loupe:jackson-interop";
+      return "Add the dependency dev.loupe:jackson-interop.";
     }
-    return Layout.opensValueClasses()
-        ? "Give it final fields with getters, and withers or a builder"
+    String obstacle = Layout.obstacle(type);
+    return obstacle != null
+        ? obstacle
         : "Add the dependency dev.loupe:immutables-interop for Immutables, Lombok, AutoValue and"
-            + " wither classes";
+            + " wither classes.";
   }
 }

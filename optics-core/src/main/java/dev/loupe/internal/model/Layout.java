@@ -272,13 +272,15 @@ public final class Layout {
         : Optional.of(new Layout(type, Values.cast(structure)));
   }
 
-  /** Whether immutables-interop is present. */
-  static boolean opensValueClasses() {
-    return PROVIDERS.stream().anyMatch(Layout::guesses);
-  }
-
-  private static boolean guesses(StructureProvider provider) {
-    return provider.getClass().getName().startsWith("dev.loupe.immutables.");
+  /** Says why immutables-interop leaves a class closed, or gives null if that module is absent. */
+  static @Nullable String obstacle(Class<?> type) {
+    for (StructureProvider provider : PROVIDERS) {
+      String obstacle = provider instanceof LastResortProvider ours ? ours.obstacle(type) : null;
+      if (obstacle != null) {
+        return obstacle;
+      }
+    }
+    return null;
   }
 
   /** A provider for a few known classes must win over one that guesses from any class's methods. */
@@ -287,7 +289,7 @@ public final class Layout {
     List<StructureProvider> ours = new ArrayList<>();
     for (StructureProvider provider :
         ServiceLoader.load(StructureProvider.class, Layout.class.getClassLoader())) {
-      (guesses(provider) ? ours : users).add(provider);
+      (provider instanceof LastResortProvider ? ours : users).add(provider);
     }
     users.addAll(ours);
     return users;
