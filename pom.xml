@@ -319,6 +319,13 @@
       </modules>
     </profile>
     <profile>
+      <!-- Apart, because the libraries are a large download. -->
+      <id>third-party</id>
+      <modules>
+        <module>third-party-tests</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter and Error Prone on all code, and NullAway on the source. -->
       <id>lint</id>
       <build>
