@@ -2,6 +2,7 @@ package dev.loupe;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Draft;
+import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.walk.Batch;
 import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Write;
@@ -31,7 +32,7 @@ final class EditState {
   @Nullable Object finish() {
     enter();
     try {
-      root = Draft.finish(root);
+      root = root == null ? null : Fit.STRICT.root(Draft.original(root), Draft.finish(root));
       ended = true;
       return root;
     } catch (Refusal refusal) {

@@ -59,7 +59,7 @@ final class Patcher {
       index++;
     }
     try {
-      return Draft.finish(root);
+      return fit.root(original, Draft.finish(root));
     } catch (Refusal refusal) {
       throw refusal.report("apply the patch");
     }

@@ -25,12 +25,17 @@ import org.pcollections.TreePSet;
  * Any other {@link Collection}: copied to its own class, or made persistent if callers cannot name
  * that.
  */
-final class JdkCollectionStructure extends CollectionStructure implements Refillable {
+final class JdkCollectionStructure extends CollectionStructure implements Refillable, Substituting {
   private final Copier copier;
 
   JdkCollectionStructure(Class<?> type) {
     super(type);
     this.copier = new Copier(type);
+  }
+
+  @Override
+  public @Nullable Obstacle obstacle(Object container) {
+    return copier.isAnonymous() ? Obstacle.of("it has no public clone() or constructor") : null;
   }
 
   @Override

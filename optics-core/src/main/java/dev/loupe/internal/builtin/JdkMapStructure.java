@@ -23,13 +23,18 @@ import org.pcollections.TreePMap;
 /**
  * Any other {@link Map}: copied to its own class, or made persistent if callers cannot name that.
  */
-final class JdkMapStructure extends MapStructure {
+final class JdkMapStructure extends MapStructure implements Substituting {
   private final Class<?> type;
   private final Copier copier;
 
   JdkMapStructure(Class<?> type) {
     this.type = type;
     this.copier = new Copier(type);
+  }
+
+  @Override
+  public @Nullable Obstacle obstacle(Object container) {
+    return copier.isAnonymous() ? Obstacle.of("it has no public clone() or constructor") : null;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.Sorting;
+import dev.loupe.internal.builtin.Substitutes;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
 import java.lang.reflect.Modifier;
@@ -103,7 +104,7 @@ public final class Fit {
     boolean plainList = after instanceof List<?> && !(before instanceof Collection<?>);
     if (layout == null
         || !((plainMap && layout.isKeyed()) || (plainList && layout.isCollection()))) {
-      return after;
+      return layout == null ? after : Substitutes.forUnknownType(layout.structure, before, after);
     }
     Class<?> type = layout.type;
     for (Class<?> parent : type.getInterfaces()) {
