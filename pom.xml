@@ -178,6 +178,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>.ci/consumers/*/src/**/*.java</include>
+                <include>.ci/released/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>
@@ -269,48 +270,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <!-- Fails on a change that breaks users of the version that -Dloupe.released names. -->
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>loupe.released</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <skip>${maven.install.skip}</skip>
-              <oldVersion>
-                <file>
-                  <path>${settings.localRepository}/dev/loupe/${project.artifactId}/${loupe.released}/${project.artifactId}-${loupe.released}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>dev.loupe.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <!-- Apart, because the peers are a large download. -->
       <id>benchmarks</id>
