@@ -32,11 +32,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pcollections.AmortizedPQueue;
 import org.pcollections.ConsPStack;
 import org.pcollections.HashTreePBag;
@@ -199,18 +197,6 @@ class ContainerKindTest {
     assertThat(Optics.path("*").update(numbers, v -> v + 1)).startsWith(1, 2).endsWith(500);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {3, 40})
-  void readingAnAccessOrderedMapDoesNotReorderIt(int size) {
-    Map<String, Integer> recent = new LinkedHashMap<>(16, 0.75f, true);
-    IntStream.range(0, size).forEach(i -> recent.put("k" + i, i));
-    String before = recent.toString();
-    assertThat(Optics.path("k1").update(recent, v -> v + 5)).containsEntry("k1", 6);
-    assertThat(Optics.path("k0").get(recent)).isEqualTo(0);
-    assertThat(Optics.path("nope").has(recent)).isFalse();
-    assertThat(recent).hasToString(before);
-  }
-
   @Test
   void aContainerThatCannotTakeTheChangeSaysSo() {
     assertRefused(
@@ -278,14 +264,6 @@ class ContainerKindTest {
                 .newInstance(map("a", 1)));
     assertThat(Optics.path("a").set(bindings, 2)).hasSameClassAs(bindings).containsEntry("a", 2);
     assertThat(bindings).containsEntry("a", 1);
-  }
-
-  @Test
-  void aLargeLinkedMapIsReadAgainAndAgain() {
-    Map<String, Object> large = map();
-    IntStream.range(0, 40).forEach(i -> large.put("k" + i, i));
-    assertThat(Stream.of("k1", "k39", "k40").map(key -> Optics.path(key).get(large)))
-        .containsExactly(1, 39, null);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.loupe.internal.builtin;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Change;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
@@ -11,31 +12,32 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import org.pcollections.TreePSet;
 
-/**
- * Any other {@link Collection}: copied to its own class, or made persistent if callers cannot name
- * that.
- */
+/** Any other {@link Collection}: copied to its own class, or else made persistent. */
 final class JdkCollectionStructure extends CollectionStructure implements Refillable, Substituting {
-  private final Copier copier;
+  private final ContainerCopier copier;
 
   JdkCollectionStructure(Class<?> type) {
     super(type);
-    this.copier = new Copier(type);
+    this.copier = new ContainerCopier(type);
   }
 
   @Override
-  public @Nullable Obstacle obstacle(Object container) {
-    return copier.isAnonymous() ? Obstacle.of("it has no public clone() or constructor") : null;
+  public @Nullable Obstacle obstacle(Object container, Object changed) {
+    return copier.obstacle(container, changed);
   }
 
   @Override
@@ -47,16 +49,84 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
   public Collection<Object> refill(Object container, @Nullable Object[] elements) {
     if (type == ArrayList.class) {
       return arrayList(elements);
-    } else if (!copier.isAnonymous()
-        && !(container instanceof BlockingQueue<?> queue && isBounded(queue))) {
-      return fill(Values.cast(copier.copy(container)), Arrays.asList(elements));
-    } else if (container instanceof Queue<?>) {
-      throw new Refusal(
-          "found "
-              + Values.nameOf(type)
-              + ", which Loupe cannot copy. Use an ArrayDeque or a list.");
+    } else if (container instanceof BlockingQueue<?> && copier.facts.isStandard) {
+      int capacity = Children.capacity(container);
+      if (capacity < Integer.MAX_VALUE) {
+        return bounded(capacity, elements);
+      }
     }
-    return persistent(comparator(Values.cast(container)), elements);
+    return Values.cast(
+        copier.write(
+            container,
+            copy -> changed(container, Values.cast(copy), elements),
+            () -> substitute(Values.cast(container), elements)));
+  }
+
+  private Collection<Object> changed(
+      Object original, Collection<Object> copy, @Nullable Object[] elements) {
+    requireRoom(Children.capacity(copy), elements);
+    if (copier.facts.overrides.isEmpty()) {
+      return fill(copy, Arrays.asList(elements));
+    }
+    try {
+      return ElementEdits.apply(copy, elements)
+          ? copy
+          : Values.cast(copier.refilled(original, elements));
+    } catch (Obstacle obstacle) {
+      throw obstacle.refusal(type, "Use Deep.freeze first.");
+    } catch (ClassCastException | NullPointerException e) {
+      throw Sorting.rejected(e, copy, Arrays.asList(elements).contains(null));
+    }
+  }
+
+  /** The copy constructors drop the bound, and nothing tells whether any other queue is fair. */
+  private Collection<Object> bounded(int capacity, @Nullable Object[] elements) {
+    if (type != LinkedBlockingQueue.class && type != LinkedBlockingDeque.class) {
+      throw uncopyableQueue();
+    }
+    requireRoom(capacity, elements);
+    return fill(
+        type == LinkedBlockingQueue.class
+            ? new LinkedBlockingQueue<>(capacity)
+            : new LinkedBlockingDeque<>(capacity),
+        Arrays.asList(elements));
+  }
+
+  private static void requireRoom(int capacity, @Nullable Object[] elements) {
+    if (elements.length > capacity) {
+      throw new Refusal(
+          OpticException.Kind.LIMIT,
+          "the queue is full. Delete an element, or use a larger queue.");
+    }
+  }
+
+  private Collection<Object> substitute(Collection<Object> original, @Nullable Object[] elements) {
+    if (original instanceof Queue<?> && !(original instanceof List<?>)) {
+      // A list would not say which element comes out next, or how many there may be.
+      throw uncopyableQueue();
+    }
+    Comparator<?> order = comparator(original);
+    Collection<Object> result = persistent(order, elements);
+    if (order == null && result.size() < elements.length) {
+      requireEquality(original, elements);
+    }
+    return result;
+  }
+
+  /** A view may hide a set that tells equal elements apart, which a persistent set would merge. */
+  private static void requireEquality(Collection<Object> original, @Nullable Object[] elements) {
+    Set<@Nullable Object> distinct = new HashSet<>(original);
+    long merged =
+        Arrays.stream(elements).filter(e -> distinct.contains(e) && !original.contains(e)).count();
+    Sorting.requireSize(distinct.size(), original.size() + (int) merged);
+  }
+
+  private Refusal uncopyableQueue() {
+    return new Refusal(
+        OpticException.Kind.UNSUPPORTED,
+        "found "
+            + type.getName()
+            + ", which Loupe cannot copy with its order and bound. Use an ArrayDeque or a list.");
   }
 
   @Override
@@ -64,13 +134,25 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     List<Object> elements = Change.applyTo(List.of(), children);
     if (type.isAssignableFrom(PVector.class) || type == Set.class) {
       return persistent(null, elements.toArray());
-    } else if (type.isAssignableFrom(TreePSet.class)) {
+    } else if (SortedSet.class.isAssignableFrom(type) && type.isAssignableFrom(TreePSet.class)) {
       return persistent(Comparator.naturalOrder(), elements.toArray());
     } else if (type == EnumSet.class && !elements.isEmpty() && !elements.contains(null)) {
       return enumSet(elements);
     }
-    Object empty = copier.empty(ArrayDeque::new, LinkedHashSet::new);
-    return empty == null ? null : fill(Values.cast(empty), elements);
+    return Values.cast(
+        copier.create(
+            elements.isEmpty(),
+            made -> fillNew(made, elements),
+            ArrayDeque::new,
+            LinkedHashSet::new));
+  }
+
+  private static void fillNew(Object made, List<Object> elements) {
+    try {
+      Children.replaceAll(made, elements.toArray());
+    } catch (ClassCastException | NullPointerException e) {
+      throw Sorting.rejected(e, made, elements.contains(null));
+    }
   }
 
   private Collection<Object> persistent(
@@ -103,10 +185,6 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
             return elements;
           }
         });
-  }
-
-  private static boolean isBounded(BlockingQueue<?> queue) {
-    return queue.remainingCapacity() < Integer.MAX_VALUE - queue.size();
   }
 
   private static <E extends Enum<E>> Collection<Object> enumSet(List<Object> elements) {

@@ -52,7 +52,7 @@ public final class Substitutes {
     Class<?> type = original.getClass();
     Class<?> needed = missing(type, result);
     Obstacle obstacle =
-        needed == null && Values.isJdk(type) ? null : substituting.obstacle(original);
+        needed == null && Values.isJdk(type) ? null : substituting.obstacle(original, result);
     // With no obstacle nothing was substituted, so the result is a value that the caller gave.
     if (obstacle == null || (needed == null && !obstacle.hasOwnState)) {
       return result;
@@ -61,7 +61,15 @@ public final class Substitutes {
     if (standIn != null && missing(type, standIn) == null) {
       return standIn;
     }
-    throw obstacle.refusal(type, remedy(type, needed == null ? type : needed));
+    Class<?> lost = needed == null ? type : needed;
+    throw obstacle.refusal(
+        type,
+        remedyFor(
+            lost,
+            "A persistent copy would not be a "
+                + lost.getName()
+                + ". Use Deep.freeze first, keep it in a component declared as List, Set or Map,"
+                + " or write a Structure for it."));
   }
 
   private static @Nullable Class<?> missing(Class<?> original, Object result) {
@@ -98,15 +106,11 @@ public final class Substitutes {
     return elements instanceof Set<?> ? new LinkedHashSet<>(elements) : new LinkedList<>(elements);
   }
 
-  private static String remedy(Class<?> type, Class<?> needed) {
-    // Only these are opened by that module, and they come here only when it is absent.
-    boolean guava = needed.getName().startsWith("com.google.common.collect.Immutable");
-    return guava && !type.getName().contains("Multimap")
+  /** Guava's immutable collections come here only when the module that opens them is absent. */
+  static String remedyFor(Class<?> type, String otherwise) {
+    return type.getName().startsWith("com.google.common.collect.Immutable")
         ? "For Guava's immutable collections, add the dependency dev.loupe:immutables-interop."
-        : "A persistent copy would not be a "
-            + needed.getName()
-            + ". Use Deep.freeze first, keep it in a component declared as List, Set or Map, or"
-            + " write a Structure for it.";
+        : otherwise;
   }
 
   /** Lists the types by which a caller may hold an instance, the most specific first. */

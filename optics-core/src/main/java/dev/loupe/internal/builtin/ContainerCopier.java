@@ -1,0 +1,269 @@
+package dev.loupe.internal.builtin;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.optic.OpticException.Kind;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes to a copy of a mutable map or collection, in its own class, if it can tell that the copy
+ * is whole and shares nothing that the write could change.
+ *
+ * <p>A standard class copies itself. Any other is cloned, or else made anew and given the same
+ * children, and {@link OwnState} checks the outcome. Where both fail, the write gives a persistent
+ * substitute, and the place decides whether that will do: see {@link Substitutes}.
+ */
+final class ContainerCopier {
+  private static final Obstacle NO_MEANS =
+      Obstacle.of("it has no clone() or constructor that makes another");
+
+  final ContainerClass facts;
+  private final OwnState state;
+
+  /** For this class and its superclasses, where they add fields and can be made from nothing. */
+  private final List<ContainerCopier> makers = new ArrayList<>();
+
+  ContainerCopier(Class<?> type) {
+    this.facts = new ContainerClass(type);
+    this.state = new OwnState(facts);
+    Class<?> parent = type.getSuperclass();
+    if (facts.constructor != null && !facts.fields.isEmpty()) {
+      makers.add(this);
+    }
+    if (parent != null && !ContainerClass.isStandard(parent)) {
+      makers.addAll(new ContainerCopier(parent).makers);
+    }
+  }
+
+  /**
+   * Gives a changed copy, or else a substitute.
+   *
+   * @param change changes the copy that it is given, and returns the result
+   * @param substitute makes the same change in a persistent container
+   */
+  Object write(Object container, UnaryOperator<Object> change, Supplier<Object> substitute) {
+    if (facts.cloner == null && facts.constructor == null && makers.isEmpty()) {
+      return substitute.get();
+    }
+    Obstacle obstacle;
+    try {
+      return change.apply(copy(container));
+    } catch (Obstacle found) {
+      obstacle = found;
+    } catch (RuntimeException failure) {
+      // A class that takes no change at all is immutable. One that rejects this change means it.
+      boolean unsupported = failure instanceof UnsupportedOperationException;
+      obstacle =
+          facts.isStandard ? null : obstacle(container, unsupported ? substitute.get() : container);
+      if (obstacle == null) {
+        throw unsupported ? unsupported() : failure;
+      }
+    }
+    Object result = substitute.get();
+    for (ContainerCopier maker : makers) {
+      // A place declared as that class would turn the substitute back into it, without its state.
+      if (maker.canMake(Children.of(result))) {
+        throw obstacle.refusal(
+            facts.type,
+            "Give it a public clone() that copies its fields, or use Deep.freeze first.");
+      }
+    }
+    return result;
+  }
+
+  /** See {@link Substituting#obstacle}. */
+  @Nullable Obstacle obstacle(Object container, Object changed) {
+    Object copy;
+    try {
+      copy = facts.isStandard ? copy(container) : refilled(container, Children.of(container));
+    } catch (Obstacle obstacle) {
+      return obstacle;
+    } catch (RuntimeException failure) {
+      return takesNoChildren(failure);
+    }
+    try {
+      if (Children.size(copy) == 0) {
+        Children.addAll(copy, Children.of(changed));
+      }
+      return null;
+    } catch (RuntimeException failure) {
+      return failure instanceof UnsupportedOperationException ? takesNoChildren(failure) : null;
+    }
+  }
+
+  /** Gives a copy that has other children. */
+  Object refilled(Object container, @Nullable Object[] children) throws Obstacle {
+    Object copy = copy(container);
+    try {
+      Children.replaceAll(copy, children);
+      return copy;
+    } catch (UnsupportedOperationException failure) {
+      if (facts.constructor == null) {
+        throw failure;
+      }
+    }
+    // A class that can only grow is filled from nothing, if that is all that its state needs.
+    Object made = newBeside(facts.newInstance());
+    if (state.complete(container, twin(container), made)) {
+      throw Obstacle.ownState("it has state of its own, and cannot be emptied");
+    }
+    Children.replaceAll(made, children);
+    return made;
+  }
+
+  Object copy(Object container) throws Obstacle {
+    Obstacle first = NO_MEANS;
+    if (facts.cloner != null) {
+      try {
+        return facts.isStandard ? facts.cloneOf(container) : checkedClone(container);
+      } catch (Obstacle obstacle) {
+        first = obstacle;
+      }
+    }
+    if (facts.constructor == null) {
+      throw first;
+    }
+    try {
+      Object twin = twin(container);
+      state.complete(container, twin, facts.newInstance());
+      return twin;
+    } catch (RuntimeException failure) {
+      throw takesNoChildren(failure);
+    }
+  }
+
+  /**
+   * Makes a container of a declared type from children alone.
+   *
+   * @param fill puts the children in an empty container
+   * @param defaults for an interface, of which the first that fits is taken
+   * @return null if it cannot, and has no more to say than that the value is of another type
+   */
+  @Nullable Object create(boolean empty, Consumer<Object> fill, Supplier<?>... defaults) {
+    if (facts.isStandard) {
+      Object made =
+          facts.constructor != null
+              ? facts.newInstance()
+              : Stream.of(defaults)
+                  .map(Supplier::get)
+                  .filter(fitting -> facts.type.isInterface() && facts.type.isInstance(fitting))
+                  .findFirst()
+                  .orElse(null);
+      if (made != null) {
+        fill.accept(made);
+      }
+      return made;
+    }
+    try {
+      return make(fill);
+    } catch (Obstacle obstacle) {
+      if (empty) {
+        return null;
+      }
+      throw new Refusal(
+          Kind.UNSUPPORTED,
+          "the place is declared as "
+              + facts.type.getName()
+              + ", which Loupe cannot copy or make: "
+              + obstacle.getMessage()
+              + ". "
+              + Substitutes.remedyFor(
+                  facts.type, "Give a whole value of that type, or declare a List, Set or Map."));
+    }
+  }
+
+  private Object make(Consumer<Object> fill) throws Obstacle {
+    if (facts.constructor == null) {
+      throw NO_MEANS;
+    }
+    Object blank = facts.newInstance();
+    Object made;
+    try {
+      made = newBeside(blank);
+    } catch (RuntimeException failure) {
+      throw takesNoChildren(failure);
+    }
+    try {
+      fill.accept(made);
+    } catch (UnsupportedOperationException failure) {
+      throw takesNoChildren(failure);
+    }
+    Field setting = clonesWhole(made) ? null : state.setting(made, blank);
+    if (setting != null) {
+      throw Obstacle.ownState("children alone do not give its field " + setting.getName());
+    }
+    return made;
+  }
+
+  private boolean canMake(@Nullable Object[] children) {
+    try {
+      Object unused = make(made -> Children.replaceAll(made, children));
+      return true;
+    } catch (Obstacle | RuntimeException cannot) {
+      return false;
+    }
+  }
+
+  private boolean clonesWhole(Object container) {
+    try {
+      return facts.cloner != null && checkedClone(container) != container;
+    } catch (Obstacle obstacle) {
+      return false;
+    }
+  }
+
+  private Object twin(Object container) throws Obstacle {
+    Object twin = newBeside(facts.newInstance());
+    Children.replaceAll(twin, Children.of(container));
+    return twin;
+  }
+
+  private Object newBeside(Object another) throws Obstacle {
+    Object instance = facts.newInstance();
+    state.requireOwnStorage(instance, another);
+    return instance;
+  }
+
+  private Object checkedClone(Object container) throws Obstacle {
+    Object clone;
+    try {
+      clone = facts.cloneOf(container);
+    } catch (Exception failure) { // CloneNotSupportedException too.
+      throw Obstacle.of("its clone() throws " + failure.getClass().getName());
+    }
+    if (clone == container || !facts.type.isInstance(clone)) {
+      throw Obstacle.of("its clone() gives no new one of its class");
+    }
+    state.requireApart(container, clone);
+    if (facts.hasOwnClone && container instanceof Map<?, ?>) {
+      // A deep clone has copied the values too, and those off the path must stay shared.
+      @Nullable Object[] children = Children.of(container);
+      if (!Children.same(children, Children.of(clone))) {
+        try {
+          Children.addAll(clone, children);
+        } catch (RuntimeException failure) {
+          throw takesNoChildren(failure);
+        }
+      }
+    }
+    return clone;
+  }
+
+  /** The failure is one of Loupe's own trial, and its message could show a stored value. */
+  private static Obstacle takesNoChildren(RuntimeException failure) {
+    return Obstacle.of("filling a new one throws " + failure.getClass().getName());
+  }
+
+  private Refusal unsupported() {
+    return new Refusal(
+        Kind.UNSUPPORTED,
+        facts.type.getName() + " does not support this change. Use Deep.freeze first.");
+  }
+}
