@@ -32,6 +32,7 @@
     <!-- The folder of the outside test data. Tests that need it are skipped when it is empty. -->
     <loupe.shared></loupe.shared>
     <jackson.version>3.3.0</jackson.version>
+    <jackson.annotations.version>2.23</jackson.annotations.version>
     <guava.version>33.8.0-jre</guava.version>
   </properties>
 

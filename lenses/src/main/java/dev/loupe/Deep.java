@@ -1,5 +1,6 @@
 package dev.loupe;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.PathText;
@@ -400,6 +401,7 @@ public final class Deep {
               && merged != null
               && Layout.kindOf(merged) != Kind.RECORD) {
             throw new Refusal(
+                WRONG_TYPE,
                 "found "
                     + Found.type(source)
                     + " to merge into "

@@ -7,9 +7,11 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.deep.Trail;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.walk.Each;
 import dev.loupe.internal.walk.First;
 import dev.loupe.internal.walk.OrElse;
@@ -82,8 +84,9 @@ final class Explainer {
       return stopped(steps.get(index), node);
     }
     descent.enter(node);
-    @Nullable Object[] keys = layout.keys(node);
-    @Nullable Object[] values = layout.values(node);
+    Children entries = layout.children(node);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] values = entries.values();
     int length = reached.length();
     Explanation miss = null;
     for (int i = 0; miss == null && i < keys.length; i++) {
@@ -106,16 +109,22 @@ final class Explainer {
     } else if (step instanceof Where || (step instanceof First && layout != null)) {
       return stopped(step, Reason.NO_MATCH, "nothing in " + type + " passes the test");
     } else if (layout == null) {
-      String problem =
-          Found.isOpaque(node)
-              ? String.valueOf(Found.cannotOpen(node.getClass()).getMessage())
-              : "found " + type + ", which has no children.";
-      return stopped(step, Reason.WRONG_SHAPE, problem.substring(0, problem.length() - 1));
+      boolean opaque = !Values.isReplaceable(node) && !(node instanceof Enum<?>);
+      return stopped(
+          step,
+          Reason.WRONG_SHAPE,
+          opaque
+              ? problemOf(Found.cannotOpen(node.getClass()))
+              : "found " + type + ", which has no children");
     }
     if (!(step instanceof Segment segment)) {
       return stopped(step, Reason.MISSING, type + " is empty");
     }
-    if (layout.isKeyed()) {
+    Refusal unknowable =
+        layout.kind == Kind.MAP ? MapKeys.whyUnknowable(layout, node, segment.key()) : null;
+    if (unknowable != null) {
+      return stopped(step, Reason.WRONG_SHAPE, problemOf(unknowable));
+    } else if (layout.isKeyed()) {
       return stopped(
           step,
           Reason.MISSING,
@@ -124,6 +133,11 @@ final class Explainer {
     return layout.kind == Kind.LIST && segment.reachesLists()
         ? stopped(step, Reason.MISSING, type + " has no such index")
         : stopped(step, Reason.WRONG_SHAPE, "found " + type + ", which has no keys");
+  }
+
+  private static String problemOf(Refusal refusal) {
+    String sentences = String.valueOf(refusal.getMessage());
+    return sentences.substring(0, sentences.length() - 1);
   }
 
   private Explanation stopped(Step step, Reason reason, String problem) {

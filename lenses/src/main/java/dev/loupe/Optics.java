@@ -1,5 +1,7 @@
 package dev.loupe;
 
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.optic.Accessors;
@@ -253,7 +255,8 @@ public final class Optics {
   private static Chain single(String text) {
     Chain chain = path(text).chain();
     if (chain.isMany()) {
-      throw chain.failure("build", new Refusal("a wildcard has many foci. Use Optics.traversal."));
+      throw chain.failure(
+          "build", new Refusal(SYNTAX, "a wildcard has many foci. Use Optics.traversal."));
     }
     return chain;
   }

@@ -4,6 +4,7 @@ import static dev.loupe.internal.Values.ABSENT;
 
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Leaf;
@@ -82,8 +83,9 @@ record PathReader(PathOptic path, @Nullable Consumer<? super Explanation> listen
     if (value == null || layout == null || !layout.isKeyed()) {
       return ABSENT;
     }
-    @Nullable Object[] keys = layout.keys(value);
-    @Nullable Object[] values = layout.values(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] values = entries.values();
     boolean fits = convertAll(keys, key) && convertAll(values, element);
     return (fits && new HashSet<>(Arrays.asList(keys)).size() == keys.length)
         ? Persistent.map(keys, values)

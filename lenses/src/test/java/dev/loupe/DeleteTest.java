@@ -15,7 +15,9 @@ import dev.loupe.Model.Tier;
 import dev.loupe.Model.User;
 import dev.loupe.optic.Iso;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class DeleteTest {
@@ -94,5 +96,19 @@ class DeleteTest {
         .isSameAs(Model.ANN);
     assertThat(Optics.lens(User::nickname).delete(Model.ANN)).isSameAs(Model.ANN);
     assertThat(ORDER.delete(Model.ORDER)).isSameAs(Model.ORDER);
+  }
+
+  @Test
+  void anEmptyOptionalIsRemovedAsAnyOtherValue() {
+    Map<String, Object> holder = Map.of("k", Optional.empty());
+    assertThat(Optics.path("k").delete(holder)).isEmpty();
+    assertThat(Optics.edit(holder).delete("k").value()).isEmpty();
+    assertThat(
+            Optics.path("*").delete(List.of(Optional.empty(), OptionalInt.empty(), Optional.of(1))))
+        .isEmpty();
+    assertThat(Optics.path("[0]").delete(List.of(Optional.of(Optional.empty())))).isEmpty();
+    assertThat(Optics.path("k.x").delete(holder)).isSameAs(holder);
+    assertThat(Optics.path("k").ifPresent().delete(holder)).isSameAs(holder);
+    assertThat(Optics.path("k").clear(holder)).isSameAs(holder);
   }
 }

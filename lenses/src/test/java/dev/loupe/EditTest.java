@@ -327,8 +327,9 @@ class EditTest {
   void aKeyThatASortedMapRefusesFailsItsStep() {
     Edit<Map<String, Integer>> edit = Optics.edit(new TreeMap<>(Map.of("a", 1)));
     assertRefused(() -> edit.set(Optics.at((Object) null), 1), "TreeMap cannot hold null");
-    assertRefused(() -> edit.set("b", 2).set(Optics.at(5L), 1), "TreeMap cannot hold a key");
-    assertRefused(() -> edit.merge("", Map.of("c", 1, 2, 2)), "TreeMap cannot hold a key");
+    assertRefused(
+        () -> edit.set("b", 2).set(Optics.at(List.of(5)), 1), "TreeMap cannot hold a key");
+    assertRefused(() -> edit.merge("", Map.of("c", 1, List.of(2), 2)), "TreeMap cannot hold a key");
     assertThat(edit.value()).isEqualTo(Map.of("a", 1, "b", 2));
   }
 

@@ -10,6 +10,7 @@ import dev.loupe.internal.model.Descent;
 import dev.loupe.testing.Documents;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +25,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -117,5 +120,15 @@ class FreezeTest {
     assertRefused(() -> Deep.freeze(identities.keySet()), "would lose");
     assertRefused(() -> Deep.thaw(identities.keySet()), "would lose");
     assertRefused(() -> Optics.path("a").set(Collections.unmodifiableMap(identities), 1), "keys");
+  }
+
+  @Test
+  void theValuesOfALargeMapAreNotTakenToBeDistinct() {
+    Map<Integer, Integer> bits =
+        IntStream.range(0, 65).boxed().collect(Collectors.toMap(i -> i, i -> i % 2));
+    Collection<Integer> values = Deep.freeze(bits).values();
+    assertThat(values.stream().distinct()).containsExactly(0, 1);
+    assertThat(values.spliterator().hasCharacteristics(java.util.Spliterator.DISTINCT)).isFalse();
+    assertThat(values.parallelStream().distinct().count()).isEqualTo(2);
   }
 }

@@ -139,4 +139,17 @@ class MergeTest {
     assertThat(Deep.merge(map("m", map("a", 1)), map("m", Optional.of(map("b", 2)))))
         .isEqualTo(json("{'m':{'a':1,'b':2}}"));
   }
+
+  @Test
+  void aRootThatCannotBeOpenedIsRefusedAndNotReplaced() {
+    final class Tree {}
+    Object target = new Tree();
+    Object source = new Tree();
+    assertRefused(() -> Deep.merge(target, source), "Tree, which Loupe cannot open");
+    assertRefused(() -> Deep.mergePatch(target, source), "cannot open");
+    assertRefused(() -> Deep.merge(Map.of("a", 1), source), "cannot open");
+    assertRefused(() -> Optics.path("").merge(target, source), "cannot open");
+    assertThat(Deep.merge(Map.of("leaf", target), Map.of("leaf", source)))
+        .containsEntry("leaf", source);
+  }
 }

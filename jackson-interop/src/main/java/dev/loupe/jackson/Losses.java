@@ -1,5 +1,7 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Refusal;
 import dev.loupe.jackson.internal.NumberText;
@@ -39,15 +41,19 @@ final class Losses {
 
   private static void compare(Place given, Place kept) {
     if (kept.hasNull && !given.hasNull && given.hasValue()) {
-      throw new Refusal("the mapper would read the value as null. Give a valid value, or null.");
+      throw new Refusal(
+          WRONG_TYPE, "the mapper would read the value as null. Give a valid value, or null.");
     } else if (kept.hasBoolean && !given.hasBoolean && !given.numbers.isEmpty()) {
-      throw new Refusal("the mapper would read a number as a boolean. Give true or false.");
+      throw new Refusal(
+          WRONG_TYPE, "the mapper would read a number as a boolean. Give true or false.");
     } else if (losesDigits(given, kept)) {
       throw new Refusal(
+          WRONG_TYPE,
           "the number does not fit the declared type exactly. Round it first, or declare a wider"
               + " type.");
     } else if (given.strings.stream().anyMatch(text -> losesTime(text, kept))) {
       throw new Refusal(
+          WRONG_TYPE,
           "the mapper would drop the time or the zone. Leave it out, or declare a type that has"
               + " one.");
     }

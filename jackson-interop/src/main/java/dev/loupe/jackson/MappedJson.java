@@ -1,5 +1,6 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Deep;
@@ -79,11 +80,11 @@ public final class MappedJson {
     try {
       if (parsed instanceof Path || parsed instanceof File || parsed instanceof InputStream) {
         throw new Refusal(
-            "found a file or a stream, not JSON. Give what Json.read returns for it.");
+            WRONG_TYPE, "found a file or a stream, not JSON. Give what Json.read returns for it.");
       }
       Object value = fit.value(parsed, Declared.of(type));
       if (value == null) {
-        throw new Refusal("the JSON is null. Give a value of that type.");
+        throw new Refusal(WRONG_TYPE, "the JSON is null. Give a value of that type.");
       }
       return Values.cast(value);
     } catch (Refusal refusal) {
@@ -184,21 +185,17 @@ public final class MappedJson {
 
   private <S extends @Nullable Object> S run(S target, @Nullable Object source, Merge.Style style) {
     if (target == null || target instanceof Class<?>) {
-      throw new OpticException(
-          "Cannot merge into "
-              + (target == null ? "null" : "a Class")
-              + ": a merge changes an existing value. To build a new one, use read(json, "
-              + (target instanceof Class<?> type ? Values.nameOf(type) : "Type")
-              + ".class).");
+      throw new Refusal(
+              WRONG_TYPE,
+              "a merge changes an existing value. To build a new one, use read(json, "
+                  + (target instanceof Class<?> type ? Values.nameOf(type) : "Type")
+                  + ".class).")
+          .report("merge into " + (target == null ? "null" : "a Class"));
     }
     Layout given = Layout.of(source);
     if (Layout.kindOf(target) == Kind.RECORD && (given == null || !given.isKeyed())) {
-      throw new OpticException(
-          "Cannot merge into "
-              + Found.type(target)
-              + ": the JSON is "
-              + Found.type(source)
-              + ". Give an object.");
+      throw new Refusal(WRONG_TYPE, "the JSON is " + Found.type(source) + ". Give an object.")
+          .report("merge into " + Found.type(target));
     }
     return Values.cast(new Merge(source, style).converting(fit).run(Chain.path(List.of()), target));
   }

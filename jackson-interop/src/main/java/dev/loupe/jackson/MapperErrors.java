@@ -1,5 +1,9 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import dev.loupe.Patch;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -90,7 +94,12 @@ final class MapperErrors {
   }
 
   private static Refusal located(RuntimeException failure, String problemAndRemedy) {
-    Refusal refusal = new Refusal(problemAndRemedy);
+    Refusal refusal =
+        new Refusal(
+            failure instanceof UnrecognizedPropertyException
+                ? NOT_FOUND
+                : failure instanceof InvalidDefinitionException ? UNSUPPORTED : WRONG_TYPE,
+            problemAndRemedy);
     List<JacksonException.Reference> path = pathOf(failure);
     for (int i = path.size() - 1; i >= 0; i--) {
       String name = path.get(i).getPropertyName();

@@ -1,5 +1,7 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+
 import dev.loupe.Patch;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
@@ -40,7 +42,7 @@ final class PatchDeserializer extends ValueDeserializer<Patch> {
       case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
       case VALUE_NULL -> null;
       case VALUE_EMBEDDED_OBJECT -> in.getEmbeddedObject();
-      default -> throw new Refusal("found no value. Give a list of operations.");
+      default -> throw new Refusal(SYNTAX, "found no value. Give a list of operations.");
     };
   }
 
@@ -59,7 +61,8 @@ final class PatchDeserializer extends ValueDeserializer<Patch> {
     descent.enter(members);
     for (String name = in.nextName(); name != null; name = in.nextName()) {
       if (members.containsKey(name)) {
-        throw new Refusal("the object has a duplicate key. Remove one of them.").inside(name);
+        throw new Refusal(SYNTAX, "the object has a duplicate key. Remove one of them.")
+            .inside(name);
       }
       in.nextToken();
       members.put(name, value(in, descent));

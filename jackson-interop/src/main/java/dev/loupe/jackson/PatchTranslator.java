@@ -13,6 +13,7 @@ import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ser.BeanPropertyWriter;
@@ -27,12 +28,15 @@ final class PatchTranslator {
 
   Operations translate(Patch patch) {
     List<Operation> translated = new ArrayList<>();
+    int index = 0;
     for (Operation operation : ((Operations) patch).list()) {
       try {
         translate(operation).ifPresent(translated::add);
       } catch (Refusal refusal) {
-        throw refusal.report("write the operation " + operation);
+        throw refusal.reportInPatch(
+            "write the operation " + operation, operation.path().text(), OptionalInt.of(index));
       }
+      index++;
     }
     return new Operations(Persistent.vector(translated));
   }

@@ -1,5 +1,6 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -77,6 +78,7 @@ final class RecordForm {
     String component = componentsByName.getOrDefault(property, property);
     if (unreadable.contains(property) || isUnreadable(component)) {
       throw new Refusal(
+          NOT_ALLOWED,
           "the mapper does not read \""
               + property
               + "\" of "

@@ -1,9 +1,11 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.loupe.internal.Refusal;
 import dev.loupe.optic.OpticException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,25 +48,17 @@ record Source(String name, String text) {
   }
 
   OpticException failure(String problemAndRemedy) {
-    return new OpticException("Cannot read " + name + ": " + problemAndRemedy);
+    return new Refusal(SYNTAX, problemAndRemedy).report("read " + name);
   }
 
-  OpticException failureAt(int line, int column, String problemAndRemedy) {
-    return new OpticException(
-        "Cannot read "
-            + name
-            + ", at line "
-            + line
-            + ", column "
-            + column
-            + ": "
-            + problemAndRemedy);
+  OpticException failureAt(int line, int column, Refusal refusal) {
+    return refusal.report("read " + name + ", at line " + line + ", column " + column);
   }
 
   private OpticException failureAtEnd(String problemAndRemedy) {
     int lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
     int line = (int) text.substring(0, lineStart).lines().count() + 1;
-    return failureAt(line, text.length() - lineStart + 1, problemAndRemedy);
+    return failureAt(line, text.length() - lineStart + 1, new Refusal(SYNTAX, problemAndRemedy));
   }
 
   private static Source named(String name, String text) {

@@ -1,6 +1,6 @@
 package dev.loupe.jackson;
 
-import static java.util.Objects.requireNonNull;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
@@ -221,7 +221,8 @@ final class ValueReader implements AutoCloseable {
   }
 
   private OpticException refused(Refusal refusal) {
-    return failure(parser.currentTokenLocation(), requireNonNull(refusal.getMessage()));
+    TokenStreamLocation at = parser.currentTokenLocation();
+    return source.failureAt(at.getLineNr(), at.getColumnNr(), refusal);
   }
 
   private OpticException malformed(StreamReadException failure) {
@@ -233,6 +234,7 @@ final class ValueReader implements AutoCloseable {
   }
 
   private OpticException failure(TokenStreamLocation at, String problemAndRemedy) {
-    return source.failureAt(at.getLineNr(), at.getColumnNr(), problemAndRemedy);
+    return source.failureAt(
+        at.getLineNr(), at.getColumnNr(), new Refusal(SYNTAX, problemAndRemedy));
   }
 }

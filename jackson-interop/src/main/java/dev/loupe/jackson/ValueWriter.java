@@ -1,9 +1,12 @@
 package dev.loupe.jackson;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import dev.loupe.Patch;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
@@ -43,9 +46,9 @@ final class ValueWriter {
       return;
     }
     descent.enter(value);
-    @Nullable Object[] children = layout.values(value);
-    String[] names =
-        layout.isKeyed() ? TextForms.ofKeys(layout.keys(value), TextForms::ofKey) : null;
+    Children entries = layout.children(value);
+    @Nullable Object[] children = entries.values();
+    String[] names = layout.isKeyed() ? TextForms.ofKeys(entries.keys(), TextForms::ofKey) : null;
     out.append(names == null ? '[' : '{');
     for (int i = 0; i < children.length; i++) {
       out.append(i == 0 ? "" : ",");
@@ -76,6 +79,7 @@ final class ValueWriter {
       string(PathText.textOf(value));
     } else {
       throw new Refusal(
+          UNSUPPORTED,
           "found "
               + Found.type(value)
               + ", which has no JSON form. Convert it first, or write it with your own mapper.");

@@ -1,6 +1,8 @@
 package dev.loupe.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.loupe.optic.OpticException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -14,5 +16,12 @@ public final class Refusals {
     assertThatThrownBy(call)
         .isExactlyInstanceOf(OpticException.class)
         .hasMessageContainingAll(parts);
+  }
+
+  /** Gives the plain {@link OpticException} that a call must throw. */
+  public static OpticException refusalOf(ThrowingCallable call) {
+    Throwable thrown = catchThrowable(call);
+    assertThat(thrown).isExactlyInstanceOf(OpticException.class);
+    return (OpticException) thrown;
   }
 }

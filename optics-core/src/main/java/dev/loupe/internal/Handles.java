@@ -1,5 +1,7 @@
 package dev.loupe.internal;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
@@ -31,6 +33,7 @@ public final class Handles {
 
   private static Refusal closed(Class<?> type) {
     return new Refusal(
+        UNSUPPORTED,
         Values.nameOf(type)
             + " is in a package that is closed to Loupe. Add this line to the module-info.java of "
             + type.getModule().getName()

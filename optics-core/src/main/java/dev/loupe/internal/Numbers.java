@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * exact value, so no long is ever rounded to meet it.
  */
 public final class Numbers {
+  /** No float needs more digits to be told from its neighbours. */
+  private static final int FLOAT_DIGITS = 9;
+
   private Numbers() {}
 
   /** Whether this is one of the JDK's eight immutable number types. */
@@ -60,6 +63,26 @@ public final class Numbers {
     boolean sameBits =
         isBinary(number) && isBinary(candidate) && number.doubleValue() == candidate.doubleValue();
     return sameBits || equal(number, candidate) ? candidate : null;
+  }
+
+  /**
+   * Like {@link #convert}, but also takes a decimal for the float that prints as it. JSON has
+   * 123456790.0 for the float whose exact value is 123456792.
+   */
+  public static @Nullable Number convertWritten(Number number, Class<?> type) {
+    Number exact = convert(number, type);
+    boolean written = number instanceof Double || number instanceof BigDecimal;
+    if (exact != null || type != Float.class || !written || !Float.isFinite(number.floatValue())) {
+      return exact;
+    }
+    BigDecimal digits =
+        (number instanceof BigDecimal decimal ? decimal : shortest(number)).stripTrailingZeros();
+    if (digits.precision() > FLOAT_DIGITS || !isWithinLimit(digits)) {
+      return null;
+    }
+    float nearest = Float.parseFloat(digits.toString());
+    BigDecimal error = digits.subtract(new BigDecimal(nearest)).abs();
+    return nearest != 0 && error.compareTo(digits.ulp()) < 0 ? nearest : null;
   }
 
   /** Whether writing this number without an exponent stays within {@link Limits#DIGITS}. */

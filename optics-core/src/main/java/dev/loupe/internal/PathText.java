@@ -19,6 +19,16 @@ public final class PathText {
     return bare ? "." + text : "[\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"]";
   }
 
+  /** Writes a position as {@code [2]}, and anything else as a key. */
+  public static String step(@Nullable Object key) {
+    return key instanceof Integer index && index >= 0 ? "[" + key + "]" : key(key);
+  }
+
+  /** Writes a key as it follows other tokens of an RFC 6901 pointer. */
+  public static String pointerToken(@Nullable Object key) {
+    return "/" + textOf(key).replace("~", "~0").replace("/", "~1");
+  }
+
   /** Writes a key so that it stays one literal key beside any dot. */
   public static String escape(String key) {
     if (key.isEmpty()) {

@@ -2,8 +2,10 @@ package dev.loupe.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.optic.OpticException;
-import java.io.Serial;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * So nothing tracks a location while all goes well, and an {@code OpticException} from an optic
  * inside a user's function passes through unchanged.
  */
+@SuppressWarnings("serial") // It never leaves Loupe.
 public final class Refusal extends OpticException {
-  @Serial private static final long serialVersionUID = 1;
+  /** The keys and positions from where the walk stands down to the failure. */
+  private final List<@Nullable Object> below = new ArrayList<>();
 
-  private final ArrayDeque<String> below = new ArrayDeque<>();
   private int step = -1;
 
   public Refusal(String problemAndRemedy) {
@@ -23,7 +26,7 @@ public final class Refusal extends OpticException {
   }
 
   public Refusal(Kind kind, String problemAndRemedy) {
-    super(problemAndRemedy, kind, "", java.util.OptionalInt.empty());
+    super(problemAndRemedy, kind, "", OptionalInt.empty());
   }
 
   /** The exception for the caller has the trace, and some refusals are never thrown. */
@@ -44,7 +47,7 @@ public final class Refusal extends OpticException {
   /** Notes that the failure is inside the child with this key. */
   @CanIgnoreReturnValue
   public Refusal inside(@Nullable Object key) {
-    below.addFirst(key instanceof Integer ? "[" + key + "]" : PathText.key(key));
+    below.add(0, key);
     return this;
   }
 
@@ -54,11 +57,27 @@ public final class Refusal extends OpticException {
 
   /** Gives the exception for the caller. {@code attempt} completes "Cannot ...". */
   public OpticException report(String attempt) {
-    String inside = PathText.shorten(PathText.join(String.join("", below)));
+    return report(attempt, "");
+  }
+
+  /** Like {@link #report(String)}, for a failure at or below the steps {@code place}. */
+  public OpticException report(String attempt, String place) {
     return new OpticException(
-        "Cannot " + attempt + (below.isEmpty() ? "" : ", in " + inside) + ": " + getMessage(),
-        kind(),
-        PathText.join(String.join("", below)),
-        java.util.OptionalInt.empty());
+        message(attempt), kind(), PathText.join(place + stepsBelow()), OptionalInt.empty());
+  }
+
+  /** Like {@link #report(String)}, for a failure in a patch, whose places are pointers. */
+  public OpticException reportInPatch(String attempt, String pointer, OptionalInt operation) {
+    String rest = below.stream().map(PathText::pointerToken).collect(Collectors.joining());
+    return new OpticException(message(attempt), kind(), pointer + rest, operation);
+  }
+
+  private String message(String attempt) {
+    String inside = PathText.shorten(PathText.join(stepsBelow()));
+    return "Cannot " + attempt + (below.isEmpty() ? "" : ", in " + inside) + ": " + getMessage();
+  }
+
+  private String stepsBelow() {
+    return below.stream().map(PathText::step).collect(Collectors.joining());
   }
 }

@@ -2,6 +2,8 @@ package dev.loupe.internal;
 
 import static java.lang.invoke.MethodType.methodType;
 
+import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Facts about a single value that need no structure. */
@@ -51,8 +53,20 @@ public final class Values {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /** Gives a class's simple name, or its full one where the simple one suggests a JDK class. */
   public static String nameOf(Class<?> type) {
-    return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
+    String simple = type.getSimpleName();
+    return simple.isEmpty() || isNamesake(type, simple) ? type.getTypeName() : simple;
+  }
+
+  private static boolean isNamesake(Class<?> type, String simple) {
+    for (String home : List.of("java.lang.", "java.util.", "java.time.", "java.math.")) {
+      Class<?> known = Class.forName(Object.class.getModule(), home + simple);
+      if (known != null && Modifier.isPublic(known.getModifiers())) {
+        return known != type;
+      }
+    }
+    return false;
   }
 
   /** The one unchecked cast: for values whose type the caller's signature already promises. */

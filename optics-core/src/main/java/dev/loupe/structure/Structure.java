@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,9 @@ public interface Structure<C> {
    */
   default Collection<?> keys(C container) {
     if (kind() != Kind.RECORD) {
-      throw refusal(getClass().getName() + " lists no children. Implement keys() or values().");
+      throw new Refusal(
+          OpticException.Kind.UNSUPPORTED,
+          getClass().getName() + " lists no children. Implement keys() or values().");
     }
     return components().stream().map(Component::name).toList();
   }
@@ -89,6 +92,36 @@ public interface Structure<C> {
       values.add(get(container, key, this));
     }
     return values;
+  }
+
+  /**
+   * Gives each child with its key, position or name, in order and in one pass, until the visitor
+   * returns false. Override it where the container has a quicker way than {@link #keys} with {@link
+   * #get}, or than {@link #values}.
+   *
+   * @param container the container to read
+   * @param visitor takes a key and its child, and tells whether to go on
+   * @return false if the visitor stopped the visit
+   */
+  default boolean visitChildren(
+      C container, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    if (kind() == Kind.MAP || kind() == Kind.RECORD) {
+      for (Object key : keys(container)) {
+        // A map that another thread changes may have lost the key by now.
+        Object child = get(container, key, Values.ABSENT);
+        if (child != Values.ABSENT && !visitor.test(key, child)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    int position = 0;
+    for (Object child : values(container)) {
+      if (!visitor.test(position++, child)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -163,6 +196,6 @@ public interface Structure<C> {
    * @return the exception to throw
    */
   static OpticException refusal(String message) {
-    return new Refusal(message);
+    return new Refusal(OpticException.Kind.OTHER, message);
   }
 }

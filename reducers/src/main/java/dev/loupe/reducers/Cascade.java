@@ -1,9 +1,12 @@
 package dev.loupe.reducers;
 
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Values;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayDeque;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +128,10 @@ final class Cascade {
         "Cannot dispatch: listeners queued more than the limit of "
             + Limits.show(QUEUE_LIMIT)
             + " events during one dispatch, and the rest were dropped. Look for a listener whose"
-            + " event changes its own focus again.");
+            + " event changes its own focus again.",
+        LIMIT,
+        "",
+        OptionalInt.empty());
   }
 
   /** Code in other JVM languages throws checked exceptions without declaring them. */

@@ -2,6 +2,7 @@ package dev.loupe.reducers;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.loupe.internal.Values;
 import dev.loupe.optic.OpticException;
 import java.util.Objects;
@@ -31,14 +32,14 @@ import org.pcollections.TreePVector;
  */
 public final class History<S extends @Nullable Object> {
   /** The oldest first. A vector, because the limit takes states from the far end. */
-  private final PVector<S> past;
+  @JsonProperty private final PVector<S> past;
 
-  private final S state;
+  @JsonProperty private final S state;
 
   /** The nearest first. */
-  private final PStack<S> future;
+  @JsonProperty private final PStack<S> future;
 
-  private final int limit;
+  @JsonProperty private final int limit;
 
   private History(PVector<S> past, S state, PStack<S> future, int limit) {
     this.past = past;

@@ -1,5 +1,8 @@
 package dev.loupe.jackson.internal;
 
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Refusal;
@@ -80,7 +83,7 @@ public final class NumberText {
 
   private static String binary(Number number) {
     if (!Double.isFinite(number.doubleValue())) {
-      throw new Refusal("JSON has no NaN or Infinity. Use null or a string.");
+      throw new Refusal(UNSUPPORTED, "JSON has no NaN or Infinity. Use null or a string.");
     }
     String shortest =
         number instanceof Float single
@@ -120,6 +123,7 @@ public final class NumberText {
 
   private static Refusal tooLong() {
     return new Refusal(
+        LIMIT,
         "a number, written out in full, is past the limit of "
             + Limits.show(Limits.DIGITS)
             + " digits. Keep it as a string.");

@@ -1,5 +1,8 @@
 package dev.loupe.jackson.internal;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -32,6 +35,7 @@ public final class TextForms {
       return PathText.textOf(key);
     }
     throw new Refusal(
+        UNSUPPORTED,
         "a key of the map is " + Found.type(key) + ", which has no text form. Use string keys.");
   }
 
@@ -42,7 +46,8 @@ public final class TextForms {
     for (int i = 0; i < keys.length; i++) {
       names[i] = text.apply(keys[i]);
       if (!seen.add(names[i])) {
-        throw new Refusal("two keys of the map have the same text. Remove or rename one of them.")
+        throw new Refusal(
+                WRONG_TYPE, "two keys of the map have the same text. Remove or rename one of them.")
             .inside(names[i]);
       }
     }

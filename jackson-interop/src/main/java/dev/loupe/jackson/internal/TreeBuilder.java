@@ -1,8 +1,11 @@
 package dev.loupe.jackson.internal;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import dev.loupe.Patch;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
@@ -34,8 +37,9 @@ public class TreeBuilder {
       return build(Layout.unwrapOrNull(value));
     }
     descent.enter(value);
-    @Nullable Object[] children = layout.values(value);
-    String[] names = layout.isKeyed() ? TextForms.ofKeys(layout.keys(value), this::key) : null;
+    Children entries = layout.children(value);
+    @Nullable Object[] children = entries.values();
+    String[] names = layout.isKeyed() ? TextForms.ofKeys(entries.keys(), this::key) : null;
     JsonNode container = names == null ? NODES.arrayNode(children.length) : NODES.objectNode();
     for (int i = 0; i < children.length; i++) {
       try {
@@ -84,6 +88,7 @@ public class TreeBuilder {
       return NODES.numberNode(((Number) leaf).intValue());
     }
     throw new Refusal(
+        UNSUPPORTED,
         "found "
             + Found.type(leaf)
             + ", which has no JSON form. Make a node of it with your mapper's valueToTree.");

@@ -3,6 +3,7 @@ package dev.loupe.internal.deep;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.Sorting;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
@@ -53,8 +54,9 @@ public final class Copy {
       return freezes ? bytes : bytes.clone();
     }
     descent.enter(value);
-    @Nullable Object[] keys = layout.isKeyed() ? layout.keys(value) : null;
-    @Nullable Object[] before = layout.values(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] keys = layout.isKeyed() ? entries.keys() : null;
+    @Nullable Object[] before = entries.values();
     @Nullable Object[] after = new Object[before.length];
     for (int i = 0; i < after.length; i++) {
       after[i] = copy(before[i], layout.childType(type, keys == null ? null : keys[i]));
@@ -70,20 +72,15 @@ public final class Copy {
         return other;
       }
     }
-    return sameClass(layout, value, before, after, !freezes && !holder && !persistent);
+    return sameClass(layout, value, entries, after, !freezes && !holder && !persistent);
   }
 
   private static Object sameClass(
-      Layout layout,
-      Object value,
-      @Nullable Object[] before,
-      @Nullable Object[] after,
-      boolean always) {
-    @Nullable Object[] keys = layout.keys(value);
+      Layout layout, Object value, Children before, @Nullable Object[] after, boolean always) {
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < after.length; i++) {
-      if (always || before[i] != after[i]) {
-        changes.add(Change.put(keys[i], after[i]));
+      if (always || before.value(i) != after[i]) {
+        changes.add(Change.put(before.key(i), after[i]));
       }
     }
     if (always) {

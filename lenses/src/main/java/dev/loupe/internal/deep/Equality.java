@@ -1,6 +1,7 @@
 package dev.loupe.internal.deep;
 
 import dev.loupe.internal.Numbers;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure.Kind;
@@ -51,7 +52,9 @@ public final class Equality {
     descent.enter(a);
     boolean equal;
     if (left.kind == Kind.MAP) {
-      equal = matched(left.keys(a), left.values(a), right.keys(b), right.values(b));
+      Children x = left.children(a);
+      Children y = right.children(b);
+      equal = x.size() == y.size() && matched(x.keys(), x.values(), y.keys(), y.values());
     } else if (left.kind == Kind.SET) {
       @Nullable Object[] none = new Object[left.size(a)];
       equal = matched(left.values(a), none, right.values(b), none);
@@ -127,8 +130,9 @@ public final class Equality {
           : value;
     }
     descent.enter(value);
-    @Nullable Object[] children = layout.values(value);
-    @Nullable Object[] keys = layout.keys(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] children = entries.values();
+    @Nullable Object[] keys = entries.keys();
     int hash = 0;
     for (int i = 0; i < children.length; i++) {
       int child = Objects.hashCode(bucket(children[i], descent)) * 0x9E3779B9;

@@ -1,6 +1,7 @@
 package dev.loupe.internal.deep;
 
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Fit;
@@ -30,8 +31,9 @@ public final class LeafMapper {
       return result == value ? value : Fit.to(result, type);
     }
     descent.enter(value);
-    @Nullable Object[] keys = layout.keys(value);
-    @Nullable Object[] children = layout.values(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] children = entries.values();
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < keys.length; i++) {
       int mark = trail.push(Trail.step(layout, keys[i]));

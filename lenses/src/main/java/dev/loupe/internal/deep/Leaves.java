@@ -3,8 +3,9 @@ package dev.loupe.internal.deep;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Keys;
+import dev.loupe.internal.model.KeyText;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.walk.Segment;
 import dev.loupe.structure.Structure.Kind;
@@ -50,8 +51,9 @@ public final class Leaves {
       return;
     }
     descent.enter(value);
-    @Nullable Object[] keys = layout.keys(value);
-    @Nullable Object[] children = layout.values(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] children = entries.values();
     for (int i = 0; i < keys.length; i++) {
       int mark = trail.push(Trail.step(layout, keys[i]));
       visit(children[i]);
@@ -66,7 +68,7 @@ public final class Leaves {
         boolean named =
             key instanceof String
                 || (key != null
-                    && Keys.hasText(Values.classOf(key))
+                    && KeyText.isSegment(Values.classOf(key))
                     && key.equals(Segment.key(PathText.textOf(key)).keyIn(layout, value)));
         if (!named) {
           return false;

@@ -4,8 +4,9 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.Sorting;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Keys;
+import dev.loupe.internal.model.KeyText;
 import dev.loupe.internal.model.Layout;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,7 +25,8 @@ public final class Plain {
           : value;
     }
     descent.enter(value);
-    @Nullable Object[] children = layout.values(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] children = entries.values();
     for (int i = 0; i < children.length; i++) {
       children[i] = of(children[i], descent);
     }
@@ -32,10 +34,10 @@ public final class Plain {
     if (!layout.isKeyed()) {
       return Persistent.vector(children);
     }
-    @Nullable Object[] keys = layout.keys(value);
+    @Nullable Object[] keys = entries.keys();
     for (int i = 0; i < keys.length; i++) {
       keys[i] =
-          keys[i] != null && Keys.hasText(Values.classOf(keys[i]))
+          keys[i] != null && KeyText.isSegment(Values.classOf(keys[i]))
               ? PathText.textOf(keys[i])
               : keys[i];
     }

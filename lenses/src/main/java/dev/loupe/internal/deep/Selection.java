@@ -7,9 +7,13 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.Sorting;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.walk.Chain;
 import dev.loupe.internal.walk.Each;
 import dev.loupe.internal.walk.Segment;
@@ -40,7 +44,7 @@ public final class Selection {
     Selection selection = new Selection();
     for (Chain path : paths) {
       try {
-        selection.add(root, path.steps(), 0, new Descent());
+        selection.add(root, path, 0, new Descent());
       } catch (Refusal refusal) {
         throw path.failure(verb, refusal);
       }
@@ -58,8 +62,9 @@ public final class Selection {
       Object pruned = prune(child, keeps);
       return pruned == child ? node : layout.put(node, 0, pruned);
     }
-    @Nullable Object[] keys = layout.keys(node);
-    @Nullable Object[] values = layout.values(node);
+    Children entries = layout.children(node);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] values = entries.values();
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < keys.length; i++) {
       Selection child = children.get(keys[i]);
@@ -76,7 +81,8 @@ public final class Selection {
 
   /** Marks what the steps reach from a node, and tells whether they reach anything. */
   @CanIgnoreReturnValue
-  private boolean add(@Nullable Object wrapped, List<Step> steps, int from, Descent descent) {
+  private boolean add(@Nullable Object wrapped, Chain path, int from, Descent descent) {
+    List<Step> steps = path.steps();
     Object node = Layout.unwrap(wrapped);
     int index = from;
     for (; index < steps.size() && !(steps.get(index) instanceof Selector); index++) {
@@ -95,13 +101,17 @@ public final class Selection {
       }
       return false;
     }
-    return addChildren(layout, node, steps, index, descent);
+    if (layout.kind == Kind.MAP
+        && !path.skipsMisses()
+        && steps.get(index) instanceof Segment segment) {
+      Object unused = MapKeys.existing(layout, node, Declared.ANY, segment.key(), Fit.STRICT);
+    }
+    return addChildren(layout, node, path, index, descent);
   }
 
-  private boolean addChildren(
-      Layout layout, Object node, List<Step> steps, int index, Descent descent) {
+  private boolean addChildren(Layout layout, Object node, Chain path, int index, Descent descent) {
     descent.enter(node);
-    Selector step = (Selector) steps.get(index);
+    Selector step = (Selector) path.steps().get(index);
     @Nullable Object[] elements =
         step instanceof Segment || layout.isKeyed() ? null : layout.values(node);
     boolean any = false;
@@ -110,7 +120,7 @@ public final class Selection {
       Selection child = children.getOrDefault(key, new Selection());
       Object value =
           elements == null ? layout.get(node, key) : elements[(Integer) requireNonNull(key)];
-      if (child.add(value, steps, index + 1, descent)) {
+      if (child.add(value, path, index + 1, descent)) {
         children.put(key, child);
         any = true;
       }

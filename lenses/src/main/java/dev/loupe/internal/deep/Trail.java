@@ -1,5 +1,7 @@
 package dev.loupe.internal.deep;
 
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -49,6 +51,7 @@ public final class Trail {
     characters += text.length();
     if (characters > Math.max(MOST_CHARACTERS, ++taken * LONGEST_AVERAGE)) {
       throw new Refusal(
+          LIMIT,
           "its paths together pass the limit of "
               + Limits.show(MOST_CHARACTERS)
               + " characters. Use shorter keys, or a smaller part of it.");

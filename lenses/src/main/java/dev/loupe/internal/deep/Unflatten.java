@@ -1,6 +1,7 @@
 package dev.loupe.internal.deep;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
@@ -34,7 +35,7 @@ public final class Unflatten {
     for (Step step : path) {
       if (!(step instanceof Segment segment) || (segment.makesList() && segment.index() < 0)) {
         throw new Refusal(
-            "it does not name one place. Use keys and indexes from 0, or Optics.escape.");
+            SYNTAX, "it does not name one place. Use keys and indexes from 0, or Optics.escape.");
       } else if (node.leaf != ABSENT) {
         throw conflict();
       } else {
@@ -86,6 +87,7 @@ public final class Unflatten {
 
   private static Refusal conflict() {
     return new Refusal(
+        SYNTAX,
         "another entry names the same place, or one inside or around it. Remove one of them.");
   }
 }

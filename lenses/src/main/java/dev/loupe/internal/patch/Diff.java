@@ -1,5 +1,6 @@
 package dev.loupe.internal.patch;
 
+import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.deep.Equality;
@@ -9,7 +10,6 @@ import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.patch.Operation.Place;
 import dev.loupe.internal.patch.Operation.Verb;
-import dev.loupe.internal.path.Pointer;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class Diff {
     }
     for (Difference child : children) {
       keys.add(child.key());
-      int mark = trail.push(Pointer.token(child.key()));
+      int mark = trail.push(PathText.pointerToken(child.key()));
       if (child.verb() == Verb.REPLACE) {
         compare(child.before(), child.after());
       } else {
@@ -83,6 +83,9 @@ public final class Diff {
         left.kind == Kind.LIST
             ? new ListDiff(left.values(a), right.values(b), equality).differences()
             : EntryDiff.between(left, a, right, b);
+    if (children != null && !Capacity.takes(left, a, right, b, children)) {
+      children = null;
+    }
     if (children == null) {
       descent.leave();
     } else {
@@ -94,7 +97,10 @@ public final class Diff {
   private void emit(Verb verb, @Nullable Object value) {
     Survey.check(value, descent);
     trail.charge(keys.size() * Long.BYTES);
-    Place place = new Place(trail.take(), List.copyOf(keys), List.copyOf(holders));
+    Place place =
+        keys.isEmpty()
+            ? Place.DIFFED_ROOT
+            : new Place(trail.take(), List.copyOf(keys), List.copyOf(holders));
     operations.add(new Operation(verb, place, null, value));
   }
 }

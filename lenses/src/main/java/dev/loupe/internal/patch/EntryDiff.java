@@ -1,7 +1,8 @@
 package dev.loupe.internal.patch;
 
 import dev.loupe.internal.Values;
-import dev.loupe.internal.model.Keys;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.KeyText;
 import dev.loupe.internal.model.Layout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,16 +16,18 @@ final class EntryDiff {
 
   /** Gives null if pointers could not tell the keys apart. */
   static @Nullable List<Difference> between(Layout left, Object a, Layout right, Object b) {
-    Object[] oldKeys = left.keys(a);
-    Object[] newKeys = right.keys(b);
+    Children before = left.children(a);
+    Children after = right.children(b);
+    Object[] oldKeys = before.keys();
+    Object[] newKeys = after.keys();
     Object sample = oldKeys.length > 0 ? oldKeys[0] : newKeys.length > 0 ? newKeys[0] : "";
     if (sample == null
         || !allWritable(oldKeys, Values.classOf(sample))
         || !allWritable(newKeys, Values.classOf(sample))) {
       return null;
     }
-    @Nullable Object[] oldValues = left.values(a);
-    @Nullable Object[] newValues = right.values(b);
+    @Nullable Object[] oldValues = before.values();
+    @Nullable Object[] newValues = after.values();
     List<Difference> found = new ArrayList<>();
     int shared = 0;
     for (;
@@ -54,6 +57,6 @@ final class EntryDiff {
         return false;
       }
     }
-    return Keys.hasText(type);
+    return KeyText.isSegment(type);
   }
 }

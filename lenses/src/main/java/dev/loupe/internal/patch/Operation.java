@@ -1,6 +1,7 @@
 package dev.loupe.internal.patch;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -11,12 +12,12 @@ import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.path.Pointer;
-import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,9 +55,12 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
    * @param holders from a diff, the class of the container that has each key; otherwise empty
    */
   public record Place(String text, List<Object> keys, List<Class<?>> holders) {
+    /** The root, in an operation that a diff made. */
+    static final Place DIFFED_ROOT = new Place("", List.of(), List.of());
+
     /** Makes the pointer of some tokens. */
     public static Place of(List<String> tokens) {
-      String text = tokens.stream().map(Pointer::token).collect(Collectors.joining());
+      String text = tokens.stream().map(PathText::pointerToken).collect(Collectors.joining());
       return new Place(text, List.copyOf(tokens), List.of());
     }
   }
@@ -64,17 +68,19 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
   public static PVector<Operation> readAll(@Nullable Object source) {
     Layout layout = Layout.of(source);
     if (source == null || layout == null || layout.kind != Kind.LIST) {
-      throw new OpticException(
-          "Cannot read a patch: found "
-              + Found.type(source)
-              + ", not a list of operations. Give parsed JSON, or a list of maps.");
+      throw new Refusal(
+              SYNTAX,
+              "found "
+                  + Found.type(source)
+                  + ", not a list of operations. Give parsed JSON, or a list of maps.")
+          .report("read a patch");
     }
     @Nullable Object[] operations = layout.values(source);
     for (int i = 0; i < operations.length; i++) {
       try {
         operations[i] = read(operations[i]);
       } catch (Refusal refusal) {
-        throw refusal.report("read operation " + i + " of the patch");
+        throw refusal.reportInPatch("read operation " + i + " of the patch", "", OptionalInt.of(i));
       }
     }
     return Persistent.vector(operations);
@@ -83,7 +89,8 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
   private static Operation read(@Nullable Object map) {
     Layout layout = Layout.of(map);
     if (map == null || layout == null || !layout.isKeyed()) {
-      throw new Refusal("found " + Found.type(map) + ". Give a map with \"op\" and \"path\".");
+      throw new Refusal(
+          SYNTAX, "found " + Found.type(map) + ". Give a map with \"op\" and \"path\".");
     }
     String name = text(layout, map, "op");
     Verb verb =
@@ -93,6 +100,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
             .orElseThrow(
                 () ->
                     new Refusal(
+                        SYNTAX,
                         "\"op\" is unknown. "
                             + Spelling.suggest(
                                 name, Stream.of(Verb.values()).map(Verb::text).toList())));
@@ -100,7 +108,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
     Object value = verb.hasValue() ? layout.get(map, "value") : null;
     if (value == ABSENT) {
       throw new Refusal(
-          name + " \"" + PathText.shorten(path.text) + "\" has no \"value\". Add one.");
+          SYNTAX, name + " \"" + PathText.shorten(path.text) + "\" has no \"value\". Add one.");
     }
     Survey.check(value, new Descent());
     return new Operation(
@@ -116,6 +124,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
       return new Place(text, List.copyOf(Pointer.parse(text)), List.of());
     } catch (Refusal refusal) {
       throw new Refusal(
+          refusal.kind(),
           "\"" + member + "\" is \"" + PathText.shorten(text) + "\": " + refusal.getMessage());
     }
   }
@@ -125,7 +134,8 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
     if (value instanceof String text) {
       return text;
     }
-    throw new Refusal("found " + Found.type(value) + " for \"" + member + "\". Give a string.");
+    throw new Refusal(
+        SYNTAX, "found " + Found.type(value) + " for \"" + member + "\". Give a string.");
   }
 
   Map<String, @Nullable Object> toMap(UnaryOperator<@Nullable Object> form) {

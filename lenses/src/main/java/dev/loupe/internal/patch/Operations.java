@@ -1,5 +1,7 @@
 package dev.loupe.internal.patch;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import dev.loupe.Deep;
 import dev.loupe.Patch;
 import dev.loupe.internal.Refusal;
@@ -67,6 +69,17 @@ public final class Operations implements Patch {
   @Override
   public int hashCode() {
     return list.stream().map(Operation::toString).toList().hashCode();
+  }
+
+  /**
+   * Stops a mapper that takes a patch for a bean, and would write {@code {"empty":false}}. It could
+   * not be given the operations, whose paths and values ignore what that mapper hides and renames.
+   */
+  public Object getOperations() {
+    throw new Refusal(
+            UNSUPPORTED,
+            "this mapper would leave out the operations. Add LoupeModule to it, or write toList().")
+        .report("write the patch");
   }
 
   /** Leaves the values out, since they may be secrets. */

@@ -1,6 +1,11 @@
 package dev.loupe.internal.patch;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+import static dev.loupe.optic.OpticException.Kind.TEST_FAILED;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Deep;
@@ -16,13 +21,14 @@ import dev.loupe.internal.model.Draft;
 import dev.loupe.internal.model.Drafts;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Found;
-import dev.loupe.internal.model.Keys;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
+import dev.loupe.internal.patch.Operation.Place;
 import dev.loupe.internal.patch.Operation.Verb;
-import dev.loupe.internal.walk.Segment;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +43,22 @@ final class Patcher {
   private final Fit fit;
   private final @Nullable Object original;
   private @Nullable Object root;
+
+  /** The root as it was last given whole: the input, or what an operation put in its place. */
+  private @Nullable Object whole;
+
   private long copied;
 
   /** Whether the value being written is the patch's own, and not one moved or copied. */
   private boolean supplied;
 
+  /** The pointer that is being followed: for a move or a copy, one of two. */
+  private Place at = Place.of(List.of());
+
   Patcher(@Nullable Object root, Fit fit) {
     this.original = root;
     this.root = root;
+    this.whole = root;
     this.fit = fit;
   }
 
@@ -54,36 +68,38 @@ final class Patcher {
       try {
         apply(operation);
       } catch (Refusal refusal) {
-        throw refusal.report("apply operation " + index + " (" + operation + ")");
+        throw refusal.reportInPatch(
+            "apply operation " + index + " (" + operation + ")", at.text(), OptionalInt.of(index));
       }
       index++;
     }
     try {
-      return fit.root(original, Draft.finish(root));
+      return fit.root(whole, Draft.finish(root));
     } catch (Refusal refusal) {
-      throw refusal.report("apply the patch");
+      throw refusal.reportInPatch("apply the patch", "", OptionalInt.empty());
     }
   }
 
   private void apply(Operation operation) {
-    List<Object> path = operation.path().keys();
+    Place path = operation.path();
     supplied = operation.verb().hasValue();
     switch (operation.verb()) {
       case ADD, REMOVE, REPLACE -> write(operation.verb(), path, operation.value());
-      case MOVE -> move(requireNonNull(operation.from()).keys(), path);
-      case COPY ->
-          write(Verb.ADD, path, counted(read(requireNonNull(operation.from()).keys()).value));
+      case MOVE -> move(requireNonNull(operation.from()), path);
+      case COPY -> write(Verb.ADD, path, counted(read(requireNonNull(operation.from())).value));
       case TEST -> test(read(path), operation.value());
     }
   }
 
-  private void move(List<Object> from, List<Object> to) {
+  private void move(Place from, Place to) {
     Object value = read(from).value;
-    if (to.size() < from.size() || !to.subList(0, from.size()).equals(from)) {
+    int shared = from.keys().size();
+    if (to.keys().size() < shared || !to.keys().subList(0, shared).equals(from.keys())) {
       write(Verb.REMOVE, from, null);
       write(Verb.ADD, to, value);
-    } else if (to.size() > from.size()) {
-      throw new Refusal("a value cannot move into itself. Choose a path outside it.");
+    } else if (to.keys().size() > shared) {
+      at = to;
+      throw new Refusal(SYNTAX, "a value cannot move into itself. Choose a path outside it.");
     }
   }
 
@@ -96,6 +112,7 @@ final class Patcher {
           copied += layout.size(container);
           if (copied > Limits.COPIED_VALUES) {
             throw new Refusal(
+                LIMIT,
                 "its copies pass the limit of "
                     + Limits.show(Limits.COPIED_VALUES)
                     + " values. Split the patch.");
@@ -111,6 +128,7 @@ final class Patcher {
             || equalWhenFitted(actual, expected);
     if (!holds) {
       throw new Refusal(
+          TEST_FAILED,
           "the test failed: the "
               + Found.type(actual.value)
               + " there is not the expected value. Read the current one and try again.");
@@ -127,12 +145,13 @@ final class Patcher {
     }
   }
 
-  private Typed read(List<Object> path) {
+  private Typed read(Place path) {
+    at = path;
     Object node = root;
     Declared type = Declared.ANY;
     Layout layout = null;
     Object key = null;
-    for (Object token : path) {
+    for (Object token : path.keys()) {
       layout = Layout.of(node);
       if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
         type = layout.elementType(type);
@@ -146,13 +165,29 @@ final class Patcher {
     return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type, layout, key);
   }
 
-  private void write(Verb verb, List<Object> path, @Nullable Object value) {
-    if (!path.isEmpty()) {
-      root = change(root, Declared.ANY, path, 0, verb, value);
+  private void write(Verb verb, Place path, @Nullable Object value) {
+    at = path;
+    if (!path.keys().isEmpty()) {
+      root = change(root, Declared.ANY, path.keys(), 0, verb, value);
     } else if (verb == Verb.REMOVE) {
-      throw new Refusal("the root cannot be removed. Replace it.");
+      throw new Refusal(NOT_ALLOWED, "the root cannot be removed. Replace it.");
     } else {
-      root = Values.same(original, value) ? original : fit.root(original, value);
+      root = Values.same(original, value) ? original : newRoot(path, value);
+      whole = root;
+    }
+  }
+
+  /** A diff holds the very value that is meant, which the root's old type may have no room for. */
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object newRoot(Place path, @Nullable Object value) {
+    if (path != Place.DIFFED_ROOT) {
+      return fit.root(original, value);
+    }
+    try {
+      Object fitted = fit.root(original, value);
+      return Deep.equal(fitted, value) ? fitted : value;
+    } catch (Refusal ofAnotherType) {
+      return value;
     }
   }
 
@@ -223,17 +258,14 @@ final class Patcher {
   }
 
   private Object mapKey(Layout layout, Object map, Declared type, Object token, boolean adds) {
-    if (layout.get(map, token) != ABSENT) {
-      return token;
-    }
-    String text = PathText.textOf(token);
-    Object key = Segment.key(text).keyIn(layout, map);
-    if (key == ABSENT && (adds || layout.keyType(type) != Declared.ANY)) {
+    Object key =
+        adds ? MapKeys.held(layout, map, token) : MapKeys.existing(layout, map, type, token, fit);
+    if (key == ABSENT && adds) {
       // A patch that removes every key and then adds others still means keys of the old type.
       Object keyed = layout.size(Draft.original(map)) > 0 ? Draft.original(map) : map;
-      key = Keys.toAdd(layout, keyed, type, Keys.holdsText(layout, keyed) ? text : token, fit);
+      key = MapKeys.toAdd(layout, keyed, type, token, fit);
     }
-    if (key == null || key == ABSENT || (!adds && layout.get(map, key) == ABSENT)) {
+    if (key == null || key == ABSENT) {
       throw missing(map, token, "which has no such key. Add it first: a patch creates no parents.");
     }
     return key;
@@ -241,6 +273,7 @@ final class Patcher {
 
   private static Refusal missing(@Nullable Object node, Object token, String problem) {
     return new Refusal(
+        NOT_FOUND,
         "at step \""
             + PathText.shorten(PathText.textOf(token))
             + "\", found "

@@ -1,6 +1,7 @@
 package dev.loupe.internal.path;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
@@ -47,7 +48,7 @@ public final class Additions {
           return newList(type);
         } else if (node == null || layout == null || layout.kind != Kind.LIST) {
           throw new Refusal(
-              "found " + Found.type(node) + ", which is not a list. Use set or push.");
+              WRONG_TYPE, "found " + Found.type(node) + ", which is not a list. Use set or push.");
         }
         int size = layout.size(node);
         return addAt(at < 0 ? Math.max(0, size + at) : Math.min(size, at), layout, node, type);

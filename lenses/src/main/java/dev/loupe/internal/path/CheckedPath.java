@@ -1,5 +1,8 @@
 package dev.loupe.internal.path;
 
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Spelling;
@@ -105,6 +108,7 @@ public final class CheckedPath {
     }
     String name = step instanceof Segment segment ? PathText.textOf(segment.key()) : "*";
     throw new Refusal(
+        NOT_FOUND,
         described()
             + " has no component \""
             + PathText.shorten(name)
@@ -119,7 +123,7 @@ public final class CheckedPath {
       return List.of(Declared.ANY);
     } else if (layout == null) {
       throw raw.isPrimitive() || Values.isJdk(raw) || raw.isEnum()
-          ? new Refusal(type + " has no children. End the path before this step.")
+          ? new Refusal(WRONG_TYPE, type + " has no children. End the path before this step.")
           : Found.cannotOpen(raw);
     } else if (layout.kind == Kind.RECORD) {
       layout.fields().forEach(field -> names.add(field.name));
@@ -137,9 +141,9 @@ public final class CheckedPath {
     if (layout.kind == Kind.MAP) {
       Object unused = Fit.STRICT.key(segment.key(), layout.keyType(type));
     } else if (layout.kind == Kind.SET) {
-      throw new Refusal(type + " has no keys or indexes. Use * in Optics.traversal.");
+      throw new Refusal(WRONG_TYPE, type + " has no keys or indexes. Use * in Optics.traversal.");
     } else if (!segment.reachesLists()) {
-      throw new Refusal(type + " has no named keys. Use an index.");
+      throw new Refusal(WRONG_TYPE, type + " has no named keys. Use an index.");
     }
   }
 
@@ -148,6 +152,7 @@ public final class CheckedPath {
         .noneMatch(
             type -> leaf.isAssignableFrom(type.boxed) || type.boxed.isAssignableFrom(leaf))) {
       throw new Refusal(
+          WRONG_TYPE,
           "it leads to "
               + described()
               + ", not "

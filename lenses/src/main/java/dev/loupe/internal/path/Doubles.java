@@ -1,5 +1,6 @@
 package dev.loupe.internal.path;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Arithmetic;
@@ -30,6 +31,17 @@ public final class Doubles {
     return back(function.applyAsDouble(into(stored)), (Number) requireNonNull(stored));
   }
 
+  /** Refuses a result that is not exactly a float, although one prints as it. */
+  static Number unrounded(Number result, Class<?> declared) {
+    if (declared == Float.class && Numbers.convert(result, declared) == null) {
+      throw new Refusal(
+          WRONG_TYPE,
+          "the result does not fit the declared float exactly. Round it first, or declare a wider"
+              + " type.");
+    }
+    return result;
+  }
+
   private static double into(@Nullable Object stored) {
     if (stored instanceof Double number) {
       return number;
@@ -37,23 +49,27 @@ public final class Doubles {
       return requireNonNull(Numbers.convert(number, Double.class)).doubleValue();
     } else if (Values.isNothing(stored)) {
       throw new Refusal(
+          WRONG_TYPE,
           "found "
               + Found.type(stored)
               + " where arithmetic needs a number. Use orElse(0) to start from zero, or ifPresent()"
               + " to skip it.");
     } else if (!(stored instanceof Number)) {
       throw new Refusal(
+          WRONG_TYPE,
           "found "
               + Found.type(stored)
               + " where arithmetic needs a number. Use the typed form, as in update(root,"
               + " String.class, v -> v.trim()).");
     } else if (stored instanceof BigDecimal || !Numbers.isStandard(stored)) {
       throw new Refusal(
+          WRONG_TYPE,
           "found " + Found.type(stored) + ", which could lose digits as a double." + TYPED);
     }
     Number whole = Numbers.convert((Number) stored, Long.class);
     if (whole == null || whole.longValue() > EXACT || whole.longValue() < -EXACT) {
       throw new Refusal(
+          WRONG_TYPE,
           "found "
               + Found.type(stored)
               + " beyond 2^53, which would lose digits as a double."
@@ -65,6 +81,7 @@ public final class Doubles {
   private static Number back(double result, Number stored) {
     if (!Double.isFinite(result)) {
       throw new Refusal(
+          WRONG_TYPE,
           "the result is NaN or infinite. Check the function, or store it with the typed form,"
               + " update(root, Double.class, fn).");
     } else if (stored instanceof Double) {
@@ -74,6 +91,7 @@ public final class Doubles {
       return narrow == null ? (Number) result : narrow;
     } else if (Math.abs(result) >= EXACT) {
       throw new Refusal(
+          WRONG_TYPE,
           "the result is an integer of 2^53 or beyond, which may have lost digits." + TYPED);
     } else if (result != Math.rint(result)) {
       return result;

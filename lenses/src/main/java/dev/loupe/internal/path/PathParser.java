@@ -1,5 +1,8 @@
 package dev.loupe.internal.path;
 
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -49,6 +52,7 @@ public final class PathParser {
   public static void requireLength(long characters) {
     if (characters > Limits.PATH_CHARACTERS) {
       throw new Refusal(
+          LIMIT,
           "it is longer than the limit of "
               + Limits.show(Limits.PATH_CHARACTERS)
               + " characters. Shorten it.");
@@ -160,6 +164,6 @@ public final class PathParser {
   }
 
   private static Refusal error(int position, String problem) {
-    return new Refusal("at position " + position + ", " + problem);
+    return new Refusal(SYNTAX, "at position " + position + ", " + problem);
   }
 }

@@ -1,5 +1,7 @@
 package dev.loupe.internal.path;
 
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -8,7 +10,6 @@ import dev.loupe.internal.walk.Segment;
 import dev.loupe.internal.walk.Step;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** RFC 6901 pointers, to and from their tokens. */
 public final class Pointer {
@@ -17,7 +18,8 @@ public final class Pointer {
   public static List<String> parse(String text) {
     PathParser.requireLength(text.length());
     if (!text.isEmpty() && text.charAt(0) != '/') {
-      throw new Refusal("at position 0, a pointer is empty or starts with a slash. Add one.");
+      throw new Refusal(
+          SYNTAX, "at position 0, a pointer is empty or starts with a slash. Add one.");
     }
     List<String> tokens = new ArrayList<>();
     StringBuilder token = new StringBuilder();
@@ -31,7 +33,8 @@ public final class Pointer {
       } else if (text.startsWith("~0", i) || text.startsWith("~1", i)) {
         token.append(text.charAt(++i) == '0' ? '~' : '/');
       } else {
-        throw new Refusal("at position " + i + ", ~ escapes nothing. Write ~0 for ~ and ~1 for /.");
+        throw new Refusal(
+            SYNTAX, "at position " + i + ", ~ escapes nothing. Write ~0 for ~ and ~1 for /.");
       }
     }
     if (tokens.size() > Limits.DEPTH) {
@@ -48,10 +51,5 @@ public final class Pointer {
     } catch (Refusal refusal) {
       throw refusal.report("parse the pointer \"" + PathText.shorten(text) + '"');
     }
-  }
-
-  /** Writes one key as it follows other tokens. */
-  public static String token(@Nullable Object key) {
-    return "/" + PathText.textOf(key).replace("~", "~0").replace("/", "~1");
   }
 }

@@ -1,6 +1,7 @@
 package dev.loupe.internal.path;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Arithmetic;
@@ -24,7 +25,8 @@ public final class Updates {
     return new Write("update") {
       @Override
       protected @Nullable Object focus(@Nullable Object node, Declared type) {
-        return fit(Doubles.apply(function, node), type);
+        Number result = Doubles.apply(function, node);
+        return type == Declared.ANY ? result : fit(Doubles.unrounded(result, type.boxed), type);
       }
     };
   }
@@ -43,6 +45,7 @@ public final class Updates {
           Object value = stored == null ? null : leaf.read(stored);
           if (value == ABSENT) {
             throw new Refusal(
+                WRONG_TYPE,
                 "found "
                     + Found.type(stored)
                     + ", which is not "
@@ -72,6 +75,7 @@ public final class Updates {
         throw e;
       }
       throw new Refusal(
+          WRONG_TYPE,
           "found "
               + Found.type(value)
               + ", which the function does not take. Declare that type, or use update(root, type,"

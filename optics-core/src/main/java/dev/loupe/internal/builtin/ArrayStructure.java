@@ -1,5 +1,6 @@
 package dev.loupe.internal.builtin;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
@@ -64,6 +65,7 @@ final class ArrayStructure implements Structure<Object>, Refillable {
       if (element == null ? elementType.isPrimitive() : !boxed.isInstance(element)) {
         String found = element == null ? "null" : Values.nameOf(element.getClass());
         throw new Refusal(
+                WRONG_TYPE,
                 Values.nameOf(copy.getClass())
                     + " cannot hold "
                     + found

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PBag;
@@ -43,6 +44,18 @@ abstract class CollectionStructure implements Structure<Collection<Object>> {
   public @Nullable Object get(Collection<Object> elements, @Nullable Object key, Object absent) {
     int index = (Integer) requireNonNull(key);
     return elements instanceof List<Object> list ? list.get(index) : elements.toArray()[index];
+  }
+
+  @Override
+  public boolean visitChildren(
+      Collection<Object> elements, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    int position = 0;
+    for (Object element : Locking.readable(elements, elements)) {
+      if (!visitor.test(position++, element)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any {@link Map}. Subclasses know how to rebuild one. */
@@ -37,6 +38,17 @@ abstract class MapStructure implements Structure<Map<Object, Object>> {
       }
       throw e;
     }
+  }
+
+  @Override
+  public boolean visitChildren(
+      Map<Object, Object> map, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    for (Map.Entry<Object, Object> entry : Locking.readable(map, map.entrySet())) {
+      if (!visitor.test(entry.getKey(), entry.getValue())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.loupe.internal.builtin;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.loupe.internal.Handles;
@@ -93,6 +94,7 @@ public final class RecordStructure implements Structure<Object> {
       String name = names[i];
       if (children.stream().noneMatch(child -> name.equals(child.key())) && !isNullable(parts[i])) {
         throw new Refusal(
+            WRONG_TYPE,
             Values.nameOf(type)
                 + " needs the component \""
                 + name

@@ -1,5 +1,8 @@
 package dev.loupe.internal.builtin;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import java.util.ArrayList;
@@ -30,6 +33,7 @@ public final class Sorting {
   public static void requireSize(int copied, int original) {
     if (copied != original) {
       throw new Refusal(
+          WRONG_TYPE,
           "some keys or elements are equal, so a copy would lose them. Make them distinct first.");
     }
   }
@@ -57,6 +61,7 @@ public final class Sorting {
     }
     if (candidates.size() != 1) {
       throw new Refusal(
+          UNSUPPORTED,
           "the map matches this key in a way of its own. Give the key as the map lists it.");
     }
     return candidates.get(0);
@@ -77,8 +82,11 @@ public final class Sorting {
       RuntimeException failure, Object container, boolean hasNull) {
     String name = Values.nameOf(container.getClass());
     if (failure instanceof ClassCastException) {
-      return new Refusal(name + " cannot hold a key or element of that type. Give its own type.");
+      return new Refusal(
+          WRONG_TYPE, name + " cannot hold a key or element of that type. Give its own type.");
     }
-    return hasNull ? new Refusal(name + " cannot hold null. Give a value, or delete.") : failure;
+    return hasNull
+        ? new Refusal(WRONG_TYPE, name + " cannot hold null. Give a value, or delete.")
+        : failure;
   }
 }

@@ -76,7 +76,20 @@ abstract class BaseMap<K, V> implements PMap<K, V>, Serializable {
 
   @Override
   public Collection<V> values() {
-    return Collections.unmodifiableCollection(new View<>(Entry::getValue));
+    // Not the view itself: a stream takes the elements of a Set to be distinct.
+    Set<V> view = new View<>(Entry::getValue);
+    return Collections.unmodifiableCollection(
+        new java.util.AbstractCollection<V>() {
+          @Override
+          public Iterator<V> iterator() {
+            return view.iterator();
+          }
+
+          @Override
+          public int size() {
+            return view.size();
+          }
+        });
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.loupe.internal.model;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.structure.Structure;
@@ -41,6 +43,7 @@ public final class Cases {
     }
     if (matches.size() != 1) {
       throw new Refusal(
+          WRONG_TYPE,
           "found a Map whose keys match "
               + (matches.isEmpty() ? "no case" : "several cases")
               + " of "

@@ -1,5 +1,7 @@
 package dev.loupe.internal.model;
 
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Refusal;
 import java.util.Arrays;
@@ -44,6 +46,7 @@ public final class Descent {
 
   public static Refusal tooDeep() {
     return new Refusal(
+        LIMIT,
         "it is nested past the limit of " + Limits.show(Limits.DEPTH) + " levels. Flatten it.");
   }
 
@@ -76,7 +79,7 @@ public final class Descent {
   }
 
   private static Refusal cycle() {
-    return new Refusal("it contains itself: a cycle. Break the cycle first.");
+    return new Refusal(LIMIT, "it contains itself: a cycle. Break the cycle first.");
   }
 
   /**
@@ -90,6 +93,7 @@ public final class Descent {
       double expanded = size(root, 0);
       if (expanded > LARGEST_EXPANSION && expanded > (double) distinct * LARGEST_GROWTH) {
         throw new Refusal(
+            LIMIT,
             "its shared branches expand past the limit of "
                 + Limits.show(LARGEST_EXPANSION)
                 + " values. Work on a smaller part of it.");

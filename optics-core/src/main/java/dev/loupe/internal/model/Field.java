@@ -1,6 +1,7 @@
 package dev.loupe.internal.model;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.structure.Change;
@@ -51,6 +52,7 @@ public final class Field {
   public @Nullable Object deleted(@Nullable Object old) {
     if (type.raw.isPrimitive()) {
       throw new Refusal(
+          WRONG_TYPE,
           "the component \""
               + name
               + "\" is a primitive "

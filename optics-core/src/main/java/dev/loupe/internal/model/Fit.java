@@ -1,5 +1,6 @@
 package dev.loupe.internal.model;
 
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Limits;
@@ -48,18 +49,25 @@ public final class Fit {
     return plain ? value : fit(value, type, new Descent(levels));
   }
 
+  boolean hasConverter() {
+    return converter != null;
+  }
+
   public @Nullable Object key(@Nullable Object key, Declared type) {
     if (key == null || type.boxed.isInstance(key)) {
       return key;
     }
-    Object parsed =
-        Keys.hasText(Values.classOf(key)) ? Keys.parse(PathText.textOf(key), type.boxed) : null;
+    String text = KeyText.of(key);
+    // A mapper may spell a date or a decimal in its own way.
+    boolean mapped = converter != null && key instanceof String && !KeyText.isSegment(type.boxed);
+    Object parsed = text == null || mapped ? null : KeyText.parse(text, type.boxed);
     if (parsed != null) {
       return parsed;
-    } else if (converter != null && key instanceof String text) {
-      return converter.convertKey(text, type);
+    } else if (converter != null && key instanceof String given) {
+      return converter.convertKey(given, type);
     }
     throw new Refusal(
+        WRONG_TYPE,
         "the map's keys are of type " + type + ", and this key is not. Give a key of that type.");
   }
 
@@ -154,9 +162,10 @@ public final class Fit {
 
   private @Nullable Object leaf(Object value, Declared type) {
     if (value instanceof Number number && Number.class.isAssignableFrom(type.boxed)) {
-      Number exact = Numbers.convert(number, type.boxed);
+      Number exact = Numbers.convertWritten(number, type.boxed);
       if (exact == null) {
         throw new Refusal(
+            WRONG_TYPE,
             "found "
                 + Found.type(value)
                 + ", whose value does not fit the declared "
@@ -168,12 +177,13 @@ public final class Fit {
       return converter.convert(value, type);
     } else if (value instanceof String text
         && (type.raw.isEnum() || type.boxed == Character.class)) {
-      Object parsed = Keys.parse(text, type.boxed);
+      Object parsed = KeyText.parse(text, type.boxed);
       if (parsed != null) {
         return parsed;
       } else if (type.raw.isEnum()) {
         List<String> names = Stream.of(type.raw.getEnumConstants()).map(PathText::textOf).toList();
         throw new Refusal(
+            WRONG_TYPE,
             "found a String that names no constant of "
                 + type
                 + ". Use one of: "
@@ -191,14 +201,15 @@ public final class Fit {
       return value;
     }
     descent.enter(value);
-    @Nullable Object[] keys = layout.keys(value);
+    Children entries = layout.children(value);
+    @Nullable Object[] keys = entries.keys();
     for (Object key : keys) {
       if (key != null && !keyType.boxed.isInstance(key)) {
         descent.leave();
         return requireNonNull(convert(value, layout, type, descent));
       }
     }
-    @Nullable Object[] children = layout.values(value);
+    @Nullable Object[] children = entries.values();
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < children.length; i++) {
       Object fitted = child(children[i], layout.childType(type, keys[i]), keys[i], descent);
@@ -228,8 +239,9 @@ public final class Fit {
       throw mismatch(value, type);
     }
     descent.enter(value);
-    @Nullable Object[] keys = source.keys(value);
-    @Nullable Object[] values = source.values(value);
+    Children entries = source.children(value);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] values = entries.values();
     List<Change> children = new ArrayList<>();
     for (int i = 0; i < keys.length; i++) {
       Object key = target.kind == Kind.MAP ? key(keys[i], target.keyType(type)) : keys[i];
@@ -249,6 +261,7 @@ public final class Fit {
         && made.comparator(created) != null
         && !order.equals(made.comparator(created))) {
       throw new Refusal(
+          WRONG_TYPE,
           "found "
               + Found.type(value)
               + ", whose order would be lost in the declared "
@@ -286,11 +299,14 @@ public final class Fit {
   }
 
   private static Refusal mismatch(@Nullable Object value, Declared type) {
+    String found = Found.type(value);
+    boolean namesakes = value != null && found.equals(Values.nameOf(type.raw));
     return new Refusal(
+        WRONG_TYPE,
         "found "
-            + Found.type(value)
+            + (namesakes ? requireNonNull(value).getClass().getTypeName() : found)
             + " where "
-            + type
+            + (namesakes ? type.raw.getTypeName() : type)
             + " is declared. Give a value of that type"
             + ((value instanceof String
                     && Values.isJdk(type.raw)

@@ -1,5 +1,6 @@
 package dev.loupe.internal.model;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
@@ -45,8 +46,7 @@ public final class Found {
             ? "Set it whole, or use Optics.lens(getter, setter)."
             : obstacle(type) + " Or write a Structure, or use Optics.lens(getter, setter).";
     return new Refusal(
-        dev.loupe.optic.OpticException.Kind.UNSUPPORTED,
-        "found " + Values.nameOf(type) + ", which Loupe cannot open. " + remedy);
+        UNSUPPORTED, "found " + Values.nameOf(type) + ", which Loupe cannot open. " + remedy);
   }
 
   private static String obstacle(Class<?> type) {

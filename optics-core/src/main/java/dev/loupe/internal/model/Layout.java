@@ -1,8 +1,11 @@
 package dev.loupe.internal.model;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.ClassCache;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
@@ -24,6 +27,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +105,11 @@ public final class Layout {
     return kind == Kind.LIST || kind == Kind.SET;
   }
 
+  /** Whether it takes any key and any child, null too, and tells keys apart by {@code equals}. */
+  public boolean holdsAnything() {
+    return BuiltIns.holdsAnything(type);
+  }
+
   public boolean hidesState() {
     return structure.hidesState();
   }
@@ -119,6 +128,29 @@ public final class Layout {
       return values(node).length;
     }
     return (kind == Kind.MAP ? structure.keys(node) : structure.values(node)).size();
+  }
+
+  /**
+   * Gives each child with its key until the visitor returns false, and tells whether it never did.
+   */
+  @CanIgnoreReturnValue
+  public boolean visit(Object node, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    if (node instanceof Draft) {
+      Children children = children(node);
+      return IntStream.range(0, children.size())
+          .allMatch(i -> visitor.test(children.key(i), children.value(i)));
+    }
+    return structure.visitChildren(node, visitor);
+  }
+
+  /** Gives the children with their keys, in new arrays. */
+  public Children children(Object node) {
+    if (!isKeyed()) {
+      return new Children(null, values(node));
+    }
+    return node instanceof Draft
+        ? new Children(keys(node), values(node))
+        : Children.ofEntries(this, node, size(node));
   }
 
   /** Gives a new array of the children. */
@@ -205,6 +237,7 @@ public final class Layout {
     String name = PathText.textOf(key);
     boolean readable = record != null && get(record, name) != ABSENT;
     throw new Refusal(
+        readable ? NOT_ALLOWED : NOT_FOUND,
         Values.nameOf(type)
             + (readable ? " computes \"" : " has no component \"")
             + PathText.shorten(name)
@@ -224,6 +257,11 @@ public final class Layout {
       return element;
     }
     return fields.length == 0 ? own.element() : fields[0].typeIn(declared);
+  }
+
+  /** Gives the class of the keys that a map holds, or null if nothing tells. */
+  public @Nullable Class<?> heldKeyType(Object map) {
+    return map instanceof KeyedDraft draft ? draft.keyClass() : structure.keyType(map);
   }
 
   /** Gives the declared type of a map's keys. */

@@ -1,5 +1,6 @@
 package dev.loupe.internal.optic;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.ClassCache;
@@ -15,7 +16,6 @@ import dev.loupe.internal.walk.Fusion;
 import dev.loupe.internal.walk.Step;
 import dev.loupe.optic.Accessor;
 import dev.loupe.optic.Lens;
-import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -23,6 +23,7 @@ import java.io.OutputStream;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the component that a method reference names, once for each place where one is written. */
@@ -50,9 +51,14 @@ public final class Accessors {
   private static Lens<?, ?> resolve(Accessor<?, ?> accessor) {
     SerializedLambda lambda = describe(accessor);
     if (lambda == null || !isAccessorReference(lambda)) {
-      throw new OpticException(
-          "Cannot build an optic from this function: it is not an accessor reference such as"
-              + " User::name. For any other lambda, use Optics.lens(getter, setter).");
+      throw new Refusal(
+              UNSUPPORTED,
+              isKotlin(accessor.getClass())
+                  ? "a Kotlin reference or lambda does not tell which property it reads. Use"
+                      + " Optics.lens(getter, setter), or a checked path."
+                  : "it is not an accessor reference such as User::name. For any other lambda, use"
+                      + " Optics.lens(getter, setter).")
+          .report("build an optic from this function");
     }
     Class<?> owner =
         MethodType.fromMethodDescriptorString(
@@ -86,12 +92,19 @@ public final class Accessors {
               .orElseThrow(
                   () ->
                       new Refusal(
+                          UNSUPPORTED,
                           "it reads no writable component of "
                               + Values.nameOf(type)
                               + ". For a computed value, use Optics.lens(getter, setter)."));
       step = type == owner ? Fusion.step(layout, field) : new Attribute(field.name);
     }
     return requireNonNull(step);
+  }
+
+  /** Kotlin marks every class that it compiles. A lambda's hidden class nests in one of them. */
+  private static boolean isKotlin(Class<?> function) {
+    return Stream.of(function.getNestHost().getAnnotations())
+        .anyMatch(mark -> mark.annotationType().getName().equals("kotlin.Metadata"));
   }
 
   private static boolean isAccessorReference(SerializedLambda lambda) {

@@ -1,6 +1,8 @@
 package dev.loupe.internal.walk;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -105,6 +107,7 @@ public final class Chain {
 
   public static Refusal tooLong() {
     return new Refusal(
+        LIMIT,
         "it has more than the limit of " + Limits.show(Limits.DEPTH) + " segments. Shorten it.");
   }
 
@@ -183,6 +186,11 @@ public final class Chain {
     return known;
   }
 
+  /** Whether it is expected to meet maps that are not meant, so that a miss needs no proof. */
+  public boolean skipsMisses() {
+    return many || existingOnly;
+  }
+
   public boolean isMany() {
     return many;
   }
@@ -256,7 +264,9 @@ public final class Chain {
     }
     return failure(
         verb,
-        new Refusal("found null on the way. Use nullable(...) for a component that may be null.")
+        new Refusal(
+                NOT_FOUND,
+                "found null on the way. Use nullable(...) for a component that may be null.")
             .atStep(failed));
   }
 
@@ -272,7 +282,23 @@ public final class Chain {
     if (index >= 0) {
       attempt += " at step \"" + PathText.shorten(PathText.join(steps[index].text())) + '"';
     }
-    return refusal.report(attempt);
+    return refusal.report(attempt, place(index));
+  }
+
+  /** Writes the steps up to {@code last} that go into a child, as a path from the root. */
+  private String place(int last) {
+    StringBuilder place = new StringBuilder();
+    for (int i = 0; i <= last; i++) {
+      Step step = steps[i];
+      boolean enters =
+          step instanceof Segment
+              || step instanceof Fusion
+              || step instanceof Attribute
+              || step instanceof MapEntry
+              || step instanceof Element;
+      place.append(enters ? step.text() : step instanceof Selector ? "[*]" : "");
+    }
+    return place.toString();
   }
 
   /** Writes the first {@code count} steps. */

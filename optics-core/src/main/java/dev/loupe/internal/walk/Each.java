@@ -3,6 +3,7 @@ package dev.loupe.internal.walk;
 import static dev.loupe.internal.Values.ABSENT;
 
 import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
@@ -56,8 +57,9 @@ public enum Each implements Selector {
   }
 
   private static Object change(Layout layout, Object node, Declared type, Write write, int next) {
-    @Nullable Object[] keys = layout.keys(node);
-    @Nullable Object[] children = layout.values(node);
+    Children entries = layout.children(node);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] children = entries.values();
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < children.length; i++) {
       Object result = write.at(next, children[i], layout.childType(type, keys[i]));

@@ -1,6 +1,7 @@
 package dev.loupe.internal.walk;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Refusal;
@@ -33,6 +34,7 @@ public record Leaf(Class<?> type) implements Step {
         value == ABSENT && node instanceof Number && Number.class.isAssignableFrom(type);
     if (inexact && !(next == write.chain.steps.length && write.creates())) {
       throw new Refusal(
+          WRONG_TYPE,
           "found "
               + Found.type(node)
               + ", whose value is not exactly "

@@ -33,7 +33,7 @@ public enum LookThrough implements Step {
     Object result = write.at(index, child, layout.elementType(type));
     write.descent().leave();
     if (Values.same(child, result)) {
-      return optional;
+      return child == ABSENT && write.deletesAt(index) ? ABSENT : optional;
     } else if (result == null) {
       return child == ABSENT ? optional : write.put(layout, optional, 0, ABSENT);
     }

@@ -1,17 +1,19 @@
 package dev.loupe.internal.walk;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Found;
-import dev.loupe.internal.model.Keys;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
@@ -48,11 +50,16 @@ public final class Merge extends Write {
   protected @Nullable Object focus(@Nullable Object node, Declared type) {
     if (style == Style.SHALLOW) {
       if (Layout.kindOf(source) != Kind.MAP) {
-        throw new Refusal("the source is " + Found.type(source) + ". Give a map, or use set.");
+        throw new Refusal(
+            WRONG_TYPE, "the source is " + Found.type(source) + ". Give a map, or use set.");
       } else if (Layout.kindOf(node) == Kind.LIST || Layout.kindOf(node) == Kind.SET) {
         throw new Refusal(
+            WRONG_TYPE,
             "found " + Found.type(node) + ", which has no named keys. Use set or push.");
       }
+    }
+    if (chain.steps.length == 1 && chain.untyped) {
+      requireOpenRoots(node);
     }
     if (descent.levelsLeft() != super.levelsLeft()) {
       descent = new Descent(super.levelsLeft());
@@ -63,6 +70,21 @@ public final class Merge extends Write {
   @Override
   protected int levelsLeft() {
     return Math.min(super.levelsLeft(), descent.levelsLeft());
+  }
+
+  /**
+   * Below the root, an object that cannot be opened is a leaf, such as a money type, and replaces
+   * another. A root is meant to be merged, and replacing it would drop what only the target has.
+   */
+  private void requireOpenRoots(@Nullable Object target) {
+    boolean opaqueTarget = Layout.of(target) == null && Found.isOpaque(target);
+    if (Layout.of(source) == null
+        && Found.isOpaque(source)
+        && (opaqueTarget || Layout.of(target) != null)) {
+      throw Found.cannotOpen(requireNonNull(source).getClass());
+    } else if (opaqueTarget && Layout.of(source) != null) {
+      throw Found.cannotOpen(requireNonNull(target).getClass());
+    }
   }
 
   private @Nullable Object merge(
@@ -101,15 +123,17 @@ public final class Merge extends Write {
   /** Gives a source map as it is stored where there is nothing to merge it into. */
   private Object whole(Layout given, Object from, Declared type) {
     if (style == Style.SHALLOW) {
-      return Persistent.map(given.keys(from), given.values(from));
+      Children entries = given.children(from);
+      return Persistent.map(entries.keys(), entries.values());
     } else if (style != Style.PATCH) {
       return from;
     }
     Layout declared = Layout.ofClass(type.raw);
     boolean keepsNulls = declared != null && declared.kind == Kind.RECORD;
     descent.enter(from);
-    @Nullable Object[] keys = given.keys(from);
-    @Nullable Object[] values = given.values(from);
+    Children entries = given.children(from);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] values = entries.values();
     Map<@Nullable Object, @Nullable Object> kept = new LinkedHashMap<>();
     for (int i = 0; i < keys.length; i++) {
       Object value = values[i];
@@ -128,8 +152,9 @@ public final class Merge extends Write {
 
   private Object entries(Layout into, Object target, Layout given, Object from, Declared type) {
     descent.enter(from);
-    @Nullable Object[] keys = given.keys(from);
-    @Nullable Object[] values = given.values(from);
+    Children entries = given.children(from);
+    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] values = entries.values();
     List<Change> changes = new ArrayList<>();
     for (int i = 0; i < keys.length; i++) {
       try {
@@ -158,12 +183,11 @@ public final class Merge extends Write {
       Layout into, Object target, Declared type, @Nullable Object key, boolean deletes) {
     if (into.kind == Kind.RECORD) {
       return into.requireField(target, fit.component(into, key)).name;
-    } else if (into.get(target, key) != ABSENT) {
-      return key;
+    } else if (deletes) {
+      return MapKeys.existing(into, target, type, key, fit);
     }
-    Object held = Keys.find(into, target, key);
-    boolean untypedDelete = deletes && into.keyType(type) == Declared.ANY;
-    return held != ABSENT || untypedDelete ? held : Keys.toAdd(into, target, type, key, fit);
+    Object held = MapKeys.held(into, target, key);
+    return held != ABSENT ? held : MapKeys.toAdd(into, target, type, key, fit);
   }
 
   private Object elements(Layout into, Object target, Layout given, Object from, Declared type) {

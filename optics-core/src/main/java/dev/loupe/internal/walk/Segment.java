@@ -1,6 +1,9 @@
 package dev.loupe.internal.walk;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
@@ -11,8 +14,8 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Found;
-import dev.loupe.internal.model.Keys;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
@@ -86,7 +89,7 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
   /** Gives the container's own key for this segment, or {@code ABSENT}. */
   public @Nullable Object keyIn(Layout layout, Object node) {
     if (layout.kind == Kind.MAP) {
-      return layout.get(node, key) == ABSENT ? Keys.find(layout, node, key) : key;
+      return MapKeys.held(layout, node, key);
     } else if (layout.kind == Kind.RECORD) {
       Field field = layout.field(key);
       return field == null ? PathText.textOf(key) : field.name;
@@ -123,14 +126,19 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
   }
 
   private Object inMapByOtherKey(Layout layout, Object map, Declared type, Write write, int next) {
-    Object held = Keys.find(layout, map, key);
+    Object held = MapKeys.heldOtherwise(layout, map, key);
     if (held != ABSENT) {
       return key(held).inMap(layout, map, type, write, next);
     }
     Object result = write.at(next, ABSENT, layout.elementType(type));
-    return result == ABSENT
-        ? map
-        : write.put(layout, map, Keys.toAdd(layout, map, type, key, write.fit), result);
+    if (result != ABSENT) {
+      return write.put(layout, map, MapKeys.toAdd(layout, map, type, key, write.fit), result);
+    }
+    Refusal unknowable = write.chain.skipsMisses() ? null : MapKeys.whyUnknowable(layout, map, key);
+    if (unknowable != null) {
+      throw unknowable;
+    }
+    return map;
   }
 
   private Object inRecord(Layout layout, Object record, Declared type, Write write, int next) {
@@ -167,11 +175,14 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
   private @Nullable Refusal whyNotInList(Kind kind, int size, String found) {
     if (kind == Kind.SET) {
       return new Refusal(
+          WRONG_TYPE,
           "found " + found + ", whose elements have no key or index. Use *, first or push.");
     } else if (!reachesLists()) {
-      return new Refusal("found " + found + ", which has no named keys. Use an index, or *.");
+      return new Refusal(
+          WRONG_TYPE, "found " + found + ", which has no named keys. Use an index, or *.");
     } else if (index < 0 && !isEnd()) {
       return new Refusal(
+          NOT_FOUND,
           "found " + found + " with too few elements to count back. Use push or insert.");
     } else if (!isEnd() && index - size > Limits.PADDING) {
       return tooMuchPadding(Limits.PADDING, index);
@@ -181,6 +192,7 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
 
   public static Refusal tooMuchPadding(int limit, int index) {
     return new Refusal(
+        LIMIT,
         "the list would be padded past the limit of "
             + Limits.show(limit)
             + " nulls. If this is a map key, quote it, as in a[\""
@@ -226,6 +238,7 @@ public record Segment(@Nullable Object key, int index, boolean makesList) implem
         ? !type.raw.isAssignableFrom(Map.class)
         : layout.kind == Kind.RECORD) {
       return new Refusal(
+          NOT_FOUND,
           "found "
               + Found.type(leaf)
               + " where "

@@ -57,6 +57,11 @@ public abstract class Write {
     return false;
   }
 
+  /** Whether it takes the focus away whatever that is, an empty optional too. */
+  protected boolean deletes() {
+    return false;
+  }
+
   /** Whether a typed chain has to work out declared types for it. */
   protected boolean needsTypes() {
     return true;
@@ -169,6 +174,11 @@ public abstract class Write {
   protected int levelsLeft() {
     return Math.max(
         ALWAYS_LEFT, descent == null ? Limits.DEPTH - chain.segments : descent.levelsLeft());
+  }
+
+  /** Whether the node that reaches this step, the last of a path, is to be deleted. */
+  final boolean deletesAt(int index) {
+    return deletes() && index == chain.steps.length - 1 && !chain.existingOnly;
   }
 
   final boolean isEditing() {

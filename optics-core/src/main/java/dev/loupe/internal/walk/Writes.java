@@ -38,6 +38,11 @@ public final class Writes {
       }
 
       @Override
+      protected boolean deletes() {
+        return true;
+      }
+
+      @Override
       protected boolean removes() {
         return true;
       }
