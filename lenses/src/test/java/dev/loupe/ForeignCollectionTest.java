@@ -76,7 +76,7 @@ class ForeignCollectionTest {
     assertThat(tracking.seen).containsOnly(1, 2);
 
     Indexed indexed = new Indexed();
-    indexed.put("a", 1);
+    assertThat(indexed.put("a", 1)).isNull();
     assertThat(Optics.path("b").set(indexed, 2).byValue).isEqualTo(Map.of(1, "a", 2, "b"));
     assertThat(indexed.byValue).isEqualTo(Map.of(1, "a"));
 
@@ -134,7 +134,7 @@ class ForeignCollectionTest {
     FinalPage page = filled(new FinalPage(99));
     assertUnsupported(() -> FIRST.set(page, 9), "FinalPage", "field total", "Deep.freeze");
     assertUnsupported(() -> Optics.edit(page).set("[0]", 9).value(), "field total");
-    assertUnsupported(() -> Patch.diff(page, List.of(1, 2, 3)).apply(page), "field total");
+    assertUnsupported(() -> Patch.diff(List.of(1, 2), List.of(1, 2, 3)).apply(page), "field total");
     assertUnsupported(() -> Optics.path("items[0]").set(new FinalPages(page), 9), "field total");
     assertUnsupported(
         () -> Optics.path("items[0]").set(new Pages(filled(new LastPage(99))), 9), "LastPage");

@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** Collection classes as applications write them. */
 @SuppressWarnings("serial")
-public final class ForeignCollections {
+final class ForeignCollections {
   private ForeignCollections() {}
 
   /** Adds nothing. */

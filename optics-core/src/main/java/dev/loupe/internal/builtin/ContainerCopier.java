@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * substitute, and the place decides whether that will do: see {@link Substitutes}.
  */
 final class ContainerCopier {
-  private static final Obstacle NO_MEANS =
-      Obstacle.of("it has no clone() or constructor that makes another");
+  private static final String NO_MEANS = "it has no clone() or constructor that makes another";
 
   final ContainerClass facts;
   private final OwnState state;
@@ -67,9 +66,12 @@ final class ContainerCopier {
       }
     }
     Object result = substitute.get();
+    if (isAsNew(container, result)) {
+      return change.apply(facts.newInstance());
+    }
     for (ContainerCopier maker : makers) {
       // A place declared as that class would turn the substitute back into it, without its state.
-      if (maker.canMake(Children.of(result))) {
+      if (maker.canMake(Containers.of(result))) {
         throw obstacle.refusal(
             facts.type,
             "Give it a public clone() that copies its fields, or use Deep.freeze first.");
@@ -82,15 +84,15 @@ final class ContainerCopier {
   @Nullable Obstacle obstacle(Object container, Object changed) {
     Object copy;
     try {
-      copy = facts.isStandard ? copy(container) : refilled(container, Children.of(container));
+      copy = facts.isStandard ? copy(container) : refilled(container, Containers.of(container));
     } catch (Obstacle obstacle) {
-      return obstacle;
+      return isAsNew(container, changed) ? null : obstacle;
     } catch (RuntimeException failure) {
       return takesNoChildren(failure);
     }
     try {
-      if (Children.size(copy) == 0) {
-        Children.addAll(copy, Children.of(changed));
+      if (Containers.size(copy) == 0) {
+        Containers.addAll(copy, Containers.of(changed));
       }
       return null;
     } catch (RuntimeException failure) {
@@ -102,7 +104,7 @@ final class ContainerCopier {
   Object refilled(Object container, @Nullable Object[] children) throws Obstacle {
     Object copy = copy(container);
     try {
-      Children.replaceAll(copy, children);
+      Containers.replaceAll(copy, children);
       return copy;
     } catch (UnsupportedOperationException failure) {
       if (facts.constructor == null) {
@@ -114,12 +116,12 @@ final class ContainerCopier {
     if (state.complete(container, twin(container), made)) {
       throw Obstacle.ownState("it has state of its own, and cannot be emptied");
     }
-    Children.replaceAll(made, children);
+    Containers.replaceAll(made, children);
     return made;
   }
 
   Object copy(Object container) throws Obstacle {
-    Obstacle first = NO_MEANS;
+    Obstacle first = null;
     if (facts.cloner != null) {
       try {
         return facts.isStandard ? facts.cloneOf(container) : checkedClone(container);
@@ -128,7 +130,7 @@ final class ContainerCopier {
       }
     }
     if (facts.constructor == null) {
-      throw first;
+      throw first == null ? Obstacle.of(NO_MEANS) : first;
     }
     try {
       Object twin = twin(container);
@@ -181,7 +183,7 @@ final class ContainerCopier {
 
   private Object make(Consumer<Object> fill) throws Obstacle {
     if (facts.constructor == null) {
-      throw NO_MEANS;
+      throw Obstacle.of(NO_MEANS);
     }
     Object blank = facts.newInstance();
     Object made;
@@ -199,12 +201,13 @@ final class ContainerCopier {
     if (setting != null) {
       throw Obstacle.ownState("children alone do not give its field " + setting.getName());
     }
+    Object unused = copy(made); // What cannot be copied may hold more than can be seen.
     return made;
   }
 
   private boolean canMake(@Nullable Object[] children) {
     try {
-      Object unused = make(made -> Children.replaceAll(made, children));
+      Object unused = make(made -> Containers.replaceAll(made, children));
       return true;
     } catch (Obstacle | RuntimeException cannot) {
       return false;
@@ -219,9 +222,23 @@ final class ContainerCopier {
     }
   }
 
+  /**
+   * Whether a container is empty and differs from a new one only in bookkeeping, which shows when a
+   * new one is given the children of {@code sample}.
+   */
+  private boolean isAsNew(Object container, Object sample) {
+    try {
+      return facts.constructor != null
+          && Containers.size(container) == 0
+          && state.isAsNew(container, twin(sample), facts.newInstance());
+    } catch (Obstacle | RuntimeException cannotTell) {
+      return false;
+    }
+  }
+
   private Object twin(Object container) throws Obstacle {
     Object twin = newBeside(facts.newInstance());
-    Children.replaceAll(twin, Children.of(container));
+    Containers.replaceAll(twin, Containers.of(container));
     return twin;
   }
 
@@ -244,10 +261,10 @@ final class ContainerCopier {
     state.requireApart(container, clone);
     if (facts.hasOwnClone && container instanceof Map<?, ?>) {
       // A deep clone has copied the values too, and those off the path must stay shared.
-      @Nullable Object[] children = Children.of(container);
-      if (!Children.same(children, Children.of(clone))) {
+      @Nullable Object[] children = Containers.of(container);
+      if (!Containers.same(children, Containers.of(clone))) {
         try {
-          Children.addAll(clone, children);
+          Containers.addAll(clone, children);
         } catch (RuntimeException failure) {
           throw takesNoChildren(failure);
         }

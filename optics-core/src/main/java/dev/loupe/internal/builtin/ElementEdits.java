@@ -17,9 +17,9 @@ final class ElementEdits {
   /** Gives false if that did not lead to {@code wanted}. The copy is then spoilt. */
   static boolean apply(Collection<@Nullable Object> copy, @Nullable Object[] wanted) {
     @Nullable Object[] held = copy.toArray();
-    int prefix = Children.commonPrefix(held, wanted);
+    int prefix = Containers.commonPrefix(held, wanted);
     if (prefix == held.length) {
-      Children.addAll(copy, Arrays.copyOfRange(wanted, prefix, wanted.length));
+      Containers.addAll(copy, Arrays.copyOfRange(wanted, prefix, wanted.length));
       return true;
     }
     try {
@@ -34,7 +34,7 @@ final class ElementEdits {
       // A list of distinct elements may reject a step on the way, and still take the whole.
       return false;
     }
-    return Children.same(copy.toArray(), wanted);
+    return Containers.same(copy.toArray(), wanted);
   }
 
   private static void editList(
@@ -72,6 +72,6 @@ final class ElementEdits {
         held.remove();
       }
     }
-    Children.addAll(copy, Arrays.copyOfRange(wanted, kept, wanted.length));
+    Containers.addAll(copy, Arrays.copyOfRange(wanted, kept, wanted.length));
   }
 }

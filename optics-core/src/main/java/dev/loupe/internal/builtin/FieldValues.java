@@ -83,6 +83,12 @@ final class FieldValues {
     }
   }
 
+  /** Whether a value is a collection that refers back to {@code owner}. */
+  static boolean isViewOf(Object owner, Object value) {
+    List<Field> fields = FIELDS.get(value.getClass()).orElse(List.of());
+    return value instanceof Collection<?> && fields.stream().anyMatch(f -> read(f, value) == owner);
+  }
+
   /** Whether two containers can share this value, since a write to one cannot change it. */
   static boolean isImmutable(@Nullable Object value) {
     return isImmutable(value, DEEPEST / 3);
@@ -127,7 +133,7 @@ final class FieldValues {
       return false;
     } else if (pairs.put(a, b) == b) {
       return true;
-    } else if (Children.isContainer(a) && Children.isContainer(b)) {
+    } else if (Containers.isContainer(a) && Containers.isContainer(b)) {
       return sameContainers(a, b, depth - 1);
     } else if (a instanceof Map.Entry<?, ?> x
         && b instanceof Map.Entry<?, ?> y
@@ -162,19 +168,18 @@ final class FieldValues {
   }
 
   private boolean sameContainers(Object a, Object b, int depth) {
-    boolean linked = isLinked(a);
-    if (Children.size(a) != Children.size(b)
-        || (linked && !isLinked(b))
-        || !Children.sameRules(a, b)) {
+    if (Containers.size(a) != Containers.size(b)
+        || (isLinked(a) && !isLinked(b))
+        || !Containers.sameRules(a, b)) {
       return false;
-    } else if (!linked && a instanceof Set<?> x && b instanceof Set<?> y) {
+    } else if (a instanceof Set<?> x && b instanceof Set<?> y) {
       return y.containsAll(x);
-    } else if (!linked && a instanceof Map<?, ?> x && b instanceof Map<?, ?> y) {
+    } else if (a instanceof Map<?, ?> x && b instanceof Map<?, ?> y) {
       return x.entrySet().stream()
           .allMatch(e -> y.containsKey(e.getKey()) && same(e.getValue(), y.get(e.getKey()), depth));
     }
     return a instanceof Collection<?> == b instanceof Collection<?>
-        && sameArrays(Children.of(a), Children.of(b), depth);
+        && sameArrays(Containers.of(a), Containers.of(b), depth);
   }
 
   private static boolean isLinked(Object container) {

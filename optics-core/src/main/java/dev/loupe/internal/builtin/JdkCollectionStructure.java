@@ -50,7 +50,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     if (type == ArrayList.class) {
       return arrayList(elements);
     } else if (container instanceof BlockingQueue<?> && copier.facts.isStandard) {
-      int capacity = Children.capacity(container);
+      int capacity = Containers.capacity(container);
       if (capacity < Integer.MAX_VALUE) {
         return bounded(capacity, elements);
       }
@@ -64,7 +64,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
 
   private Collection<Object> changed(
       Object original, Collection<Object> copy, @Nullable Object[] elements) {
-    requireRoom(Children.capacity(copy), elements);
+    requireRoom(Containers.capacity(copy), elements);
     if (copier.facts.overrides.isEmpty()) {
       return fill(copy, Arrays.asList(elements));
     }
@@ -149,7 +149,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
 
   private static void fillNew(Object made, List<Object> elements) {
     try {
-      Children.replaceAll(made, elements.toArray());
+      Containers.replaceAll(made, elements.toArray());
     } catch (ClassCastException | NullPointerException e) {
       throw Sorting.rejected(e, made, elements.contains(null));
     }

@@ -55,12 +55,12 @@ final class OwnState {
     return value == read(field, clone)
         && !outerOfCappedMap
         && !isImmutable(value)
-        && Arrays.stream(Children.of(original)).noneMatch(child -> child == value);
+        && Arrays.stream(Containers.of(original)).noneMatch(child -> child == value);
   }
 
   /** Requires that a new instance keeps its children to itself, before it is given any. */
   void requireOwnStorage(Object instance, Object another) throws Obstacle {
-    boolean preset = Children.size(instance) > 0;
+    boolean preset = Containers.size(instance) > 0;
     for (Field field : facts.fields) {
       if (!facts.isOpen) {
         if (preset || !isStorageType(field.getType())) {
@@ -87,9 +87,9 @@ final class OwnState {
    */
   @CanIgnoreReturnValue
   boolean complete(Object original, Object twin, Object blank) throws Obstacle {
-    if (Children.size(original) != Children.size(twin)
-        || (!facts.hasOneConstructor && !Children.sameRules(original, twin))
-        || (!facts.isOpen && !Children.same(Children.of(original), Children.of(twin)))) {
+    if (Containers.size(original) != Containers.size(twin)
+        || (!facts.hasOneConstructor && !Containers.sameRules(original, twin))
+        || (!facts.isOpen && !Containers.same(Containers.of(original), Containers.of(twin)))) {
       throw Obstacle.ownState("a new one has another order or bound");
     } else if (!facts.isOpen) {
       return false;
@@ -106,12 +106,22 @@ final class OwnState {
     return !differing.isEmpty() && !managesStorage;
   }
 
+  /** Whether an empty container has nothing but bookkeeping that a new one lacks. */
+  boolean isAsNew(Object empty, Object filled, Object blank) {
+    return facts.isOpen
+        && Containers.size(blank) == 0
+        && (facts.hasOneConstructor || Containers.sameRules(empty, blank))
+        && managesStorage(filled, blank)
+        && facts.fields.stream()
+            .allMatch(f -> !differs(f, empty, blank) || isBookkeeping(f, empty, filled, blank));
+  }
+
   /**
    * Gives a field that an instance made from children alone would have to invent, and that {@link
    * #complete} could not have kept, or null if there is none.
    */
   @Nullable Field setting(Object filled, Object blank) {
-    if (!facts.isOpen || Children.size(filled) == 0) {
+    if (!facts.isOpen || Containers.size(filled) == 0) {
       return null;
     }
     boolean managesStorage = managesStorage(filled, blank);
@@ -138,7 +148,7 @@ final class OwnState {
     for (Field field : facts.fields) {
       Object value = read(field, filled);
       if (field.getType().isArray()
-          || (!Children.isContainer(value)
+          || (!Containers.isContainer(value)
               && !isImmutable(value)
               && !FieldValues.same(field, filled, blank))) {
         return true;
@@ -150,12 +160,12 @@ final class OwnState {
   private boolean isBookkeeping(Field field, Object original, Object twin, Object blank) {
     Object value = read(field, original);
     Object other = read(field, twin);
-    if (Children.isContainer(value)) {
+    if (Containers.isContainer(value)) {
       return false;
     } else if (value != null && other != null && field.getType().isArray()) {
       // The length of an array that is never replaced is a bound.
       return isAssignable(field)
-          ? Children.size(original) == 0 || !FieldValues.same(field, twin, blank)
+          ? Containers.size(original) == 0 || !FieldValues.same(field, twin, blank)
           : Array.getLength(value) == Array.getLength(other)
               && !FieldValues.same(field, twin, blank);
     }
@@ -166,15 +176,16 @@ final class OwnState {
 
   /** Finds such bookkeeping as the head of a ring, which adding alone leaves where it is. */
   private boolean movesOnRemoval(Field field, Object filled, Object blank) {
-    if (Children.size(filled) == 0) {
+    if (Containers.size(filled) == 0) {
       return false;
     }
     try {
       Object probe = facts.newInstance();
-      Children.replaceAll(probe, Children.of(filled));
-      Children.removeFirst(probe);
+      Containers.replaceAll(probe, Containers.of(filled));
+      Containers.addAll(probe, Containers.of(filled)); // A lone element is the last one too.
+      Containers.removeFirst(probe);
       return !FieldValues.same(field, probe, blank);
-    } catch (UnsupportedOperationException cannotRemove) {
+    } catch (RuntimeException cannotTell) {
       return false;
     }
   }
@@ -182,23 +193,17 @@ final class OwnState {
   private boolean differs(Field field, Object original, Object twin) {
     Object value = read(field, original);
     Object other = read(field, twin);
-    if (value == null ^ other == null) {
-      return !isCachedView(field, value == null ? other : value);
-    }
-    return !(isCachedView(field, value) && isInner(value))
-        && !FieldValues.same(field, original, twin);
-  }
-
-  /** A map makes its key set and its other views on first use, and keeps them. */
-  private boolean isCachedView(Field field, @Nullable Object value) {
-    return Children.isContainer(value)
-        && isAssignable(field)
-        && (Modifier.isTransient(field.getModifiers()) || isInner(value));
-  }
-
-  private boolean isInner(@Nullable Object value) {
-    Class<?> outer = value == null ? null : value.getClass().getEnclosingClass();
-    return outer != null && outer.isAssignableFrom(facts.type);
+    // A map makes its key set and its other views on first use, and keeps them.
+    boolean cachedView =
+        isAssignable(field)
+            && (value == null || FieldValues.isViewOf(original, value))
+            && (other == null || FieldValues.isViewOf(twin, other));
+    boolean transientView =
+        Modifier.isTransient(field.getModifiers())
+            && (value == null
+                ? Containers.isContainer(other)
+                : other == null && Containers.isContainer(value));
+    return !cachedView && !transientView && !FieldValues.same(field, original, twin);
   }
 
   private static boolean isAssignable(Field field) {

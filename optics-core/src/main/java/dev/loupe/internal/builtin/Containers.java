@@ -17,8 +17,8 @@ import java.util.concurrent.PriorityBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Treats a {@link Map} and a {@link Collection} alike, through their public methods. */
-final class Children {
-  private Children() {}
+final class Containers {
+  private Containers() {}
 
   static boolean isContainer(@Nullable Object value) {
     return value instanceof Map<?, ?> || value instanceof Collection<?>;
