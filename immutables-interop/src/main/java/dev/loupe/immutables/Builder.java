@@ -22,13 +22,13 @@ final class Builder {
    */
   private record Slot(Setter setter, @Nullable Call clear, boolean adds) {}
 
-  private final Class<?> type;
+  final Class<?> type;
   private final Call start;
   private final Call build;
   private final Map<Property, Slot> slots = new HashMap<>();
 
   /** Whether it starts with the properties of an existing value, and not empty. */
-  private final boolean copies;
+  final boolean copies;
 
   private Builder(
       Class<?> type, Executable start, Method build, boolean copies, List<Property> properties) {
@@ -58,9 +58,24 @@ final class Builder {
         .orElse(null);
   }
 
-  /** Finds a builder that starts empty. */
-  static @Nullable Builder empty(Class<?> value, List<Property> properties) {
+  /**
+   * Finds the builders that start empty. The first is the one that callers use. A factory may
+   * preset values, so the builder that implements it, as AutoValue's does, comes second.
+   */
+  static List<Builder> empty(Class<?> value, List<Property> properties) {
     List<Class<?>> nested = nestedBuilders(value);
+    Builder usual = fromFactory(value, nested, properties);
+    List<Class<?>> others =
+        nested.stream()
+            .filter(type -> usual == null || type.getSuperclass() == usual.type)
+            .toList();
+    return Stream.concat(
+            Stream.ofNullable(usual), Stream.ofNullable(constructed(value, others, properties)))
+        .toList();
+  }
+
+  private static @Nullable Builder fromFactory(
+      Class<?> value, List<Class<?>> nested, List<Property> properties) {
     for (Method factory : Members.staticMethods(value)) {
       if (factory.getParameterCount() == 0 && factory.getName().matches("builder|newBuilder")) {
         // A staged builder is declared as its first stage, which has only one setter.
@@ -76,6 +91,11 @@ final class Builder {
         }
       }
     }
+    return null;
+  }
+
+  private static @Nullable Builder constructed(
+      Class<?> value, List<Class<?>> nested, List<Property> properties) {
     for (Class<?> type : nested) {
       for (Constructor<?> constructor : type.getDeclaredConstructors()) {
         if (constructor.getParameterCount() == 0
@@ -154,9 +174,8 @@ final class Builder {
         Iterable.class.isAssignableFrom(property.type())
             || Map.class.isAssignableFrom(property.type())
             || property.type().getName().startsWith("com.google.common.collect.");
-    return methods.stream()
-        .filter(
-            method -> many && method.getParameterCount() == 0 && property.names(method, "clear"))
+    return property.memberName.among(methods, "clear", 0).stream()
+        .filter(method -> many)
         .findFirst()
         .map(Call::new)
         .orElse(null);

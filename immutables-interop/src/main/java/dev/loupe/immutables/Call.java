@@ -2,8 +2,9 @@ package dev.loupe.immutables;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Handles;
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.structure.Structure;
+import dev.loupe.optic.OpticException.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -38,7 +39,8 @@ final class Call {
   Object make(@Nullable Object... arguments) {
     Object made = invoke(arguments);
     if (made == null) {
-      throw Structure.refusal(this + " returned null. Fix it, or use Optics.lens(getter, setter).");
+      throw new Refusal(
+          Kind.UNSUPPORTED, this + " returned null. Fix it, or use Optics.lens(getter, setter).");
     }
     return made;
   }
@@ -62,17 +64,13 @@ final class Call {
 
   /** A hidden implementation needs no {@code opens} where a public supertype has the method. */
   private static Method mostPublic(Method method) {
-    if (isPublic(method) || Modifier.isStatic(method.getModifiers())) {
+    if (Members.isPublic(method) || Modifier.isStatic(method.getModifiers())) {
       return method;
     }
     return Members.methods(method.getDeclaringClass()).stream()
-        .filter(other -> isPublic(other) && other.getName().equals(method.getName()))
+        .filter(other -> Members.isPublic(other) && other.getName().equals(method.getName()))
         .filter(other -> Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
         .findFirst()
         .orElse(method);
-  }
-
-  private static boolean isPublic(Method method) {
-    return Modifier.isPublic(method.getModifiers() & method.getDeclaringClass().getModifiers());
   }
 }

@@ -1,14 +1,14 @@
 package dev.loupe.immutables;
 
 import dev.loupe.Deep;
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.structure.Structure;
+import dev.loupe.optic.OpticException.Kind;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,9 @@ final class Constructors {
   private final int skipped;
   private final @Nullable Call factory;
 
+  /** What the factory takes. It need not take what a class computes and shows by another name. */
+  private final List<Property> parameters;
+
   Constructors(Class<?> type, List<Property> attributes) {
     this.attributes = attributes;
     List<Class<?>> held = attributes.stream().<Class<?>>map(a -> a.field.getType()).toList();
@@ -33,16 +36,12 @@ final class Constructors {
     Constructor<?> constructor = padded != null ? padded : declared(type, held);
     this.raw = constructor == null ? null : new Call(constructor);
     this.skipped = padded != null ? 1 : 0;
-    this.factory =
-        Stream.<Executable>concat(
-                Members.staticMethods(type).stream()
-                    .filter(method -> method.getName().matches("of|create"))
-                    .filter(method -> Members.mayReturn(method, type)),
-                Stream.of(type.getConstructors()))
-            .filter(this::takesAttributes)
-            .findFirst()
-            .map(Call::new)
-            .orElse(null);
+    Call complete = factory(type, attributes);
+    this.parameters =
+        complete != null
+            ? attributes
+            : attributes.stream().filter(a -> a.view == Property.View.NAMED).toList();
+    this.factory = complete != null ? complete : factory(type, parameters);
   }
 
   boolean canCopy() {
@@ -63,7 +62,9 @@ final class Constructors {
       arguments[skipped + i] = bare ? Optionals.unwrap(value) : value;
     }
     Object made = raw.make(arguments);
-    return holds(made, values, (a, b) -> Optionals.same(a, b) || Contents.same(a, b)) ? made : null;
+    return attributes.stream().allMatch(a -> Likeness.between(a.held(made), values.get(a)))
+        ? made
+        : null;
   }
 
   /** Makes a value as a user would, or gives null if there is no sure way. */
@@ -71,34 +72,46 @@ final class Constructors {
     if (factory == null) {
       return null;
     }
-    for (Property attribute : attributes) {
+    for (Property attribute : parameters) {
       if (!values.containsKey(attribute)) {
-        throw Structure.refusal(
-            Values.nameOf(attribute.accessor.getDeclaringClass())
+        throw new Refusal(
+            Kind.WRONG_TYPE,
+            Values.nameOf(attribute.field.getDeclaringClass())
                 + " needs the attribute \""
                 + attribute.name
                 + "\". Add that key to the map.");
       }
     }
-    Object made = factory.make(attributes.stream().map(values::get).toArray());
+    Object made = factory.make(parameters.stream().map(values::get).toArray());
     boolean unambiguous =
-        attributes.stream().map(Property::type).distinct().count() == attributes.size();
-    return unambiguous || holds(made, values, Deep::equal) ? made : null;
+        parameters.stream().map(Property::type).distinct().count() == parameters.size();
+    boolean holdsAll =
+        values.keySet().stream()
+            .allMatch(
+                a ->
+                    (unambiguous && parameters.contains(a))
+                        || Deep.equal(a.read(made), values.get(a)));
+    return holdsAll ? made : null;
   }
 
-  private boolean holds(
-      Object made,
-      Map<Property, @Nullable Object> values,
-      BiPredicate<@Nullable Object, @Nullable Object> same) {
-    return attributes.stream().allMatch(a -> same.test(a.read(made), values.get(a)));
+  private static @Nullable Call factory(Class<?> type, List<Property> attributes) {
+    return Stream.<Executable>concat(
+            Members.staticMethods(type).stream()
+                .filter(method -> method.getName().matches("of|create"))
+                .filter(method -> Members.mayReturn(method, type)),
+            Stream.of(type.getConstructors()))
+        .filter(member -> takes(member, attributes))
+        .findFirst()
+        .map(Call::new)
+        .orElse(null);
   }
 
-  private boolean takesAttributes(Executable member) {
-    Class<?>[] parameters = member.getParameterTypes();
+  private static boolean takes(Executable member, List<Property> attributes) {
+    Class<?>[] types = member.getParameterTypes();
     return !Modifier.isPrivate(member.getModifiers())
-        && parameters.length == attributes.size()
-        && IntStream.range(0, parameters.length)
-            .allMatch(i -> Setter.takes(parameters[i], attributes.get(i)));
+        && types.length == attributes.size()
+        && IntStream.range(0, types.length)
+            .allMatch(i -> Setter.takes(types[i], attributes.get(i)));
   }
 
   private static @Nullable Constructor<?> declared(Class<?> type, List<Class<?>> parameters) {

@@ -31,6 +31,34 @@ final class Contents {
     return contents;
   }
 
+  static boolean isContainer(Class<?> type) {
+    return Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)
+        || type.isArray();
+  }
+
+  /** Whether a value is null, or an empty optional or container. */
+  static boolean isNothing(@Nullable Object value) {
+    return Optionals.unwrap(value) == null || size(value) == 0;
+  }
+
+  /** Whether a class was given nothing and holds something, or holds more elements than it got. */
+  static boolean isPadded(@Nullable Object held, @Nullable Object given) {
+    return Optionals.unwrap(given) == null
+        ? Optionals.unwrap(held) != null
+        : size(given) >= 0 && size(held) > size(given);
+  }
+
+  /** Gives -1 for a value that is no container. */
+  private static int size(@Nullable Object value) {
+    if (value instanceof Collection<?> elements) {
+      return elements.size();
+    } else if (value instanceof Map<?, ?> map) {
+      return map.size();
+    }
+    return value != null && value.getClass().isArray() ? Array.getLength(value) : -1;
+  }
+
   /** Whether both are containers that hold the same objects in the same order. */
   static boolean same(@Nullable Object a, @Nullable Object b) {
     List<@Nullable Object> left = of(a);

@@ -5,7 +5,9 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
 import dev.loupe.internal.MapChanges;
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
@@ -85,7 +87,8 @@ final class GuavaMapStructure implements Structure<ImmutableMap<Object, Object>>
     if (ImmutableBiMap.class.isAssignableFrom(type)) {
       // Guava's own exception would show the values.
       if (new HashSet<>(copy.values()).size() < copy.size()) {
-        throw Structure.refusal(
+        throw new Refusal(
+            OpticException.Kind.WRONG_TYPE,
             "ImmutableBiMap cannot hold one value under two keys. Delete the other key first.");
       }
       return ImmutableBiMap.copyOf(copy);

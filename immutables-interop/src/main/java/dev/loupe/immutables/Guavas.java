@@ -1,8 +1,9 @@
 package dev.loupe.immutables;
 
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.optic.OpticException;
-import dev.loupe.structure.Structure;
+import dev.loupe.optic.OpticException.Kind;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 
@@ -23,12 +24,14 @@ final class Guavas {
   }
 
   static OpticException cannotHoldNull(Class<?> type) {
-    return Structure.refusal(
+    return new Refusal(
+        Kind.WRONG_TYPE,
         Values.nameOf(publicKind(type)) + " cannot hold null. Give a value, or delete.");
   }
 
   static OpticException cannotCompare(Class<?> type) {
-    return Structure.refusal(
+    return new Refusal(
+        Kind.WRONG_TYPE,
         Values.nameOf(publicKind(type))
             + " cannot hold a key or element of that type. Give its own type.");
   }

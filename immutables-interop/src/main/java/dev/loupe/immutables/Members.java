@@ -54,6 +54,20 @@ final class Members {
     return fields;
   }
 
+  /** Whether a field is marked as one that its class can compute again. */
+  static boolean isCache(Field field) {
+    return Modifier.isTransient(field.getModifiers())
+        || (field.getType() == int.class && field.getName().equals("hashCode"));
+  }
+
+  static boolean definesEquals(Class<?> type) {
+    try {
+      return type.getMethod("equals", Object.class).getDeclaringClass() != Object.class;
+    } catch (NoSuchMethodException isAnInterface) {
+      return false;
+    }
+  }
+
   /** Gives the instance methods that are not private, each before those that it overrides. */
   static List<Method> methods(Class<?> type) {
     return declared(type).filter(method -> !Modifier.isStatic(method.getModifiers())).toList();
@@ -71,6 +85,10 @@ final class Members {
   /** Whether a method may return a value of this class. */
   static boolean mayReturn(Method method, Class<?> type) {
     return !Values.isJdk(method.getReturnType()) && method.getReturnType().isAssignableFrom(type);
+  }
+
+  static boolean isPublic(Method method) {
+    return Modifier.isPublic(method.getModifiers() & method.getDeclaringClass().getModifiers());
   }
 
   private static Stream<Method> declared(Class<?> type) {

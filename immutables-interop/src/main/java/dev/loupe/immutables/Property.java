@@ -4,77 +4,98 @@ import dev.loupe.internal.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A field together with the method that reads it. A getter with no field is never called. */
+/** A field together with the way in which its class shows it. */
 final class Property {
+  /** How the field is shown. */
+  enum View {
+    /** By a getter that has the field's name and type. */
+    NAMED,
+    /** By a getter of another name that only returns it, or by being public. */
+    PROVED,
+    /** By a getter that makes something else of it, and so may not show all of it. */
+    CONVERTED
+  }
+
   final Field field;
+  final FieldReader fieldReader;
   final String name;
-  final Method accessor;
+  final MemberName memberName;
+  final View view;
+
+  /** The getter as callers see it, or null for a public field. */
+  final @Nullable Method accessor;
 
   /** Whether a supertype has a body for the getter, as for a derived, lazy or default attribute. */
   final boolean hasFormula;
 
-  private final Call getter;
+  private final @Nullable Call getter;
 
-  private Property(Field field, List<Method> declarations) {
+  /** {@code declarations} has the getter and those that it overrides, or nothing if it has none. */
+  Property(Field field, MemberName name, View view, List<Method> declarations) {
     this.field = field;
-    this.name = field.getName();
-    Method own = declarations.get(0);
+    this.fieldReader = new FieldReader(field);
+    this.name = name.text();
+    this.memberName = name;
+    this.view = view;
+    Method own = declarations.isEmpty() ? null : declarations.get(0);
+    Method inherited = declarations.size() > 1 ? declarations.get(1) : null;
     // Immutables narrows List to ImmutableList in its own class, but takes any list.
     boolean narrowed =
-        declarations.size() > 1
-            && own.getReturnType().getName().startsWith("com.google.common.collect.")
-            && declarations.get(1).getReturnType().isInterface();
-    this.accessor = narrowed ? declarations.get(1) : own;
+        inherited != null
+            && declarations
+                .get(0)
+                .getReturnType()
+                .getName()
+                .startsWith("com.google.common.collect.")
+            && inherited.getReturnType().isInterface();
+    this.accessor = narrowed ? inherited : own;
     this.hasFormula =
-        declarations.size() > 1 && !Modifier.isAbstract(declarations.get(1).getModifiers());
-    this.getter = new Call(own);
+        inherited != null
+            && !Modifier.isAbstract(inherited.getModifiers())
+            && !field.getDeclaringClass().isAssignableFrom(inherited.getDeclaringClass());
+    this.getter = own == null ? null : new Call(own);
   }
 
-  static @Nullable Property of(Field field, List<Method> methods) {
-    String name = field.getName();
-    for (String getter : List.of(name, "get" + name, "is" + name)) {
-      List<Method> declarations =
-          methods.stream()
-              .filter(method -> method.getParameterCount() == 0 && isNamed(method, getter))
-              .toList();
-      if (!declarations.isEmpty() && reads(declarations.get(0), field)) {
-        return new Property(field, declarations);
-      }
-    }
-    return null;
-  }
-
+  /** Gives what the class shows. */
   @Nullable Object read(Object owner) {
-    return getter.invoke(owner);
+    return getter == null ? fieldReader.read(owner) : getter.invoke(owner);
+  }
+
+  /**
+   * Gives what a copy must be given, in the getter's type. That is the field where Loupe may read
+   * it, since a getter may mask it or fall back on something else.
+   */
+  @Nullable Object held(Object owner) {
+    if (view == View.CONVERTED || !fieldReader.isAllowed) {
+      return read(owner);
+    }
+    Object stored = fieldReader.read(owner);
+    if (type() == Optional.class && field.getType() != Optional.class) {
+      return Optional.ofNullable(stored);
+    }
+    return Values.boxed(type()).isAssignableFrom(Values.boxed(field.getType()))
+        ? stored
+        : read(owner);
   }
 
   Class<?> type() {
-    return accessor.getReturnType();
+    return accessor == null ? field.getType() : accessor.getReturnType();
+  }
+
+  Type genericType() {
+    return accessor == null ? field.getGenericType() : accessor.getGenericReturnType();
   }
 
   boolean isTransient() {
     return Modifier.isTransient(field.getModifiers());
   }
 
-  /** Whether a method is named for this property: {@code withOn} is, for a field {@code isOn}. */
-  boolean names(Method method, String prefix) {
-    return isNamed(method, prefix + name)
-        || isNamed(method, prefix + name.replaceFirst("^(is|get)(?=\\p{Lu})", ""));
-  }
-
-  /** Generators disagree on how {@code url} and {@code xRay} are capitalized after a prefix. */
-  private static boolean isNamed(Method method, String name) {
-    return method.getName().equalsIgnoreCase(name);
-  }
-
-  private static boolean reads(Method method, Field field) {
-    Class<?> given = Values.boxed(method.getReturnType());
-    Class<?> held = Values.boxed(field.getType());
-    return !method.getName().matches("hashCode|toString")
-        && given != Void.class
-        && (given.isAssignableFrom(held) || Optionals.isOptional(given));
+  boolean isFinal() {
+    return Modifier.isFinal(field.getModifiers());
   }
 }

@@ -3,11 +3,12 @@ package dev.loupe.immutables;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Deep;
+import dev.loupe.internal.Handles;
 import dev.loupe.internal.Values;
-import dev.loupe.optic.OpticException;
-import dev.loupe.structure.Structure;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies a value with some attributes changed, by the means that its class offers.
  *
- * <p>One change goes to its wither, which shares the other attributes. Several go to a builder, so
- * that validation sees only the final values. A builder may copy the collections that it is given,
- * so where it did, the valid result is constructed once more around the original objects. That
- * costs a second constructor call, and keeps every untouched branch the same object.
+ * <p>One change goes to its {@link Wither}, which shares the other attributes. Several go to a
+ * builder, so that validation sees only the final values, and {@link BuilderCopy} checks the
+ * result. Where one of the two fails its check, the other is tried before the write is refused.
+ *
+ * <p>A builder may copy the collections that it is given, so where it did, the valid result is
+ * constructed once more around the original objects. That costs a second constructor call, and
+ * keeps every untouched branch the same object.
  */
 final class Rebuilder {
   private final ValueClass value;
@@ -27,21 +31,46 @@ final class Rebuilder {
     this.value = value;
   }
 
+  /** Does what {@link #rebuild} does for one change, with the least work if it has a wither. */
+  Object put(Object source, Property attribute, @Nullable Object given) {
+    Wither wither = value.mutable ? null : value.withers.get(attribute);
+    if (wither == null) {
+      return rebuild(source, Collections.singletonMap(attribute, given));
+    }
+    Object old = attribute.read(source);
+    if (isNoChange(source, attribute, old, given)) {
+      return source;
+    }
+    Tripwire tripwire = new Tripwire(source, attribute, old, given);
+    Object result = with(source, attribute, old, given);
+    tripwire.check(result);
+    return isOnlyCopied(old, attribute.read(result), given) ? source : result;
+  }
+
   Object rebuild(Object source, Map<Property, @Nullable Object> wanted) {
     Map<Property, @Nullable Object> changes = new LinkedHashMap<>();
-    Map<Property, Tripwire> tripwires = new HashMap<>();
+    List<Tripwire> tripwires = new ArrayList<>();
     wanted.forEach(
         (attribute, given) -> {
           Object old = attribute.read(source);
-          if (!Optionals.same(old, given) && value.isWritable(attribute)) {
+          if (value.isWritable(attribute) && !isNoChange(source, attribute, old, given)) {
             changes.put(attribute, given);
-            tripwires.put(attribute, new Tripwire(source, attribute, given));
+            tripwires.add(new Tripwire(source, attribute, old, given));
           }
         });
     Object result = changes.isEmpty() ? source : apply(source, changes);
-    tripwires.forEach((attribute, tripwire) -> requireUntouched(attribute, tripwire, result));
+    tripwires.forEach(tripwire -> tripwire.check(result));
     wanted.forEach((attribute, given) -> requireWritten(result, attribute, given));
-    return onlyCopied(source, result, changes) ? source : result;
+    boolean onlyCopied =
+        !value.mutable
+            && changes.keySet().stream()
+                .allMatch(a -> isOnlyCopied(a.read(source), a.read(result), changes.get(a)));
+    return onlyCopied ? source : result;
+  }
+
+  private boolean isNoChange(
+      Object source, Property attribute, @Nullable Object old, @Nullable Object given) {
+    return Optionals.same(old, given) || (given == null && value.isUnset(attribute, source));
   }
 
   private Object apply(Object source, Map<Property, @Nullable Object> changes) {
@@ -49,46 +78,83 @@ final class Rebuilder {
     Map<Property, @Nullable Object> withered = new LinkedHashMap<>();
     changes.forEach(
         (attribute, given) -> {
-          Setter wither = value.withers.get(attribute);
-          boolean suits = wither != null && changes.size() == 1 && !value.mutable;
+          boolean suits =
+              value.withers.containsKey(attribute) && changes.size() == 1 && !value.mutable;
           (suits || !value.isBuildable(attribute) ? withered : built).put(attribute, given);
         });
-    Object result = built.isEmpty() ? source : share(source, build(source, built), built.keySet());
-    if (value.mutable && built.isEmpty()) {
-      result = standIn(source);
+    if (built.isEmpty()) {
+      return withEach(standIn(source), withered);
     }
-    for (Map.Entry<Property, @Nullable Object> change : withered.entrySet()) {
-      Setter wither = requireNonNull(value.withers.get(change.getKey()));
-      result = sameClass(wither.call().make(result, wither.argument(change.getValue())));
+    BuilderCopy copy = build(source, built);
+    if (copy.isWhole()) {
+      return withEach(share(source, copy.result, built.keySet()), withered);
+    } else if (value.withers.keySet().containsAll(changes.keySet())) {
+      Object result = withEach(standIn(source), changes);
+      // Withers that come from the same generator as the builder may forget the same fields.
+      if (!copy.losesUnreadable
+          && copy.lost.stream()
+              .allMatch(p -> p.isAlikeIn(source, result) || !p.isAlikeIn(copy.result, result))) {
+        return result;
+      }
+    }
+    throw Refusals.notWhole(value.type, copy);
+  }
+
+  private Object withEach(Object source, Map<Property, @Nullable Object> changes) {
+    Object result = source;
+    for (Map.Entry<Property, @Nullable Object> change : changes.entrySet()) {
+      result = with(result, change.getKey(), change.getKey().read(result), change.getValue());
     }
     return result;
   }
 
-  private Object build(Object source, Map<Property, @Nullable Object> changes) {
-    Builder copying = value.toBuilder;
-    boolean copies =
-        copying != null
-            && changes.entrySet().stream()
-                .allMatch(
-                    c ->
-                        copying.sets(c.getKey()) && !copying.cannotEmpty(c.getKey(), c.getValue()));
-    if (copies || !value.refillable) {
-      return sameClass(requireNonNull(copying).build(source, changes));
+  private Object with(
+      Object source, Property attribute, @Nullable Object old, @Nullable Object given) {
+    Wither wither = requireNonNull(value.withers.get(attribute));
+    Object result = value.sameClass(wither.apply(source, given));
+    if (!Wither.drops(old, attribute.read(result), given)) {
+      return result;
     }
-    Map<Property, @Nullable Object> values = value.read(source);
-    values.putAll(changes);
-    return sameClass(requireNonNull(value.emptyBuilder).build(null, values));
+    BuilderCopy copy =
+        value.isBuildable(attribute)
+            ? build(source, Collections.singletonMap(attribute, given))
+            : null;
+    if (copy == null || !copy.isWhole()) {
+      throw Refusals.notTaken(value.type, attribute);
+    }
+    return share(source, copy.result, Set.of(attribute));
+  }
+
+  /** Gives the first whole copy that a builder makes, or else the first that is not whole. */
+  private BuilderCopy build(Object source, Map<Property, @Nullable Object> changes) {
+    List<Builder> builders = new ArrayList<>(value.refillers);
+    Builder copying = value.toBuilder;
+    if (copying != null
+        && (builders.isEmpty()
+            || changes.keySet().stream()
+                .allMatch(a -> copying.sets(a) && !copying.cannotEmpty(a, changes.get(a))))) {
+      builders.add(0, copying);
+    }
+    BuilderCopy first = null;
+    for (Builder builder : builders) {
+      BuilderCopy copy = BuilderCopy.of(value, builder, source, changes);
+      if (copy.isWhole()) {
+        return copy;
+      }
+      first = first == null ? copy : first;
+    }
+    return requireNonNull(first);
   }
 
   /** Puts back the untouched containers that a builder copied, if the class allows it. */
   private Object share(Object source, Object built, Set<Property> changed) {
-    if (value.hidesState || !value.constructors.canCopy()) {
+    if (value.hidesState || !value.constructors.canCopy() || !value.state.disguised.isEmpty()) {
       return built;
     }
-    Map<Property, @Nullable Object> values = value.read(built);
+    Map<Property, @Nullable Object> values = value.held(built);
     boolean copied = false;
     for (Property attribute : value.attributes) {
-      Object old = attribute.read(source);
+      Object old = attribute.held(source);
       Object now = values.get(attribute);
       // A getter that gives a new copy on every call has nothing to share.
       if (!changed.contains(attribute)
@@ -113,69 +179,42 @@ final class Rebuilder {
 
   /** An interned value equals only itself, so a twin made behind its back would be a stranger. */
   private boolean isInterchangeable(Object built, Object twin) {
-    return !value.definesEquals || built.equals(twin);
+    return (!value.definesEquals || built.equals(twin))
+        && value.state.changed(built, twin, value.attributes).isEmpty();
   }
 
-  /** Gives a copy for withers to work on, in case they assign to the fields of their receiver. */
+  /** Gives what withers may work on: a copy, if they might assign to their receiver's fields. */
   private Object standIn(Object source) {
-    Object copy = value.constructors.holding(value.read(source));
-    if (copy == null) {
-      throw refusal(
-          " has fields that are not final, and its constructor does not copy it. Make them final");
+    if (!value.mutable) {
+      return source;
+    } else if (!value.state.disguised.isEmpty()) {
+      throw Handles.closed(value.state.disguised.get(0).field.getDeclaringClass());
     }
-    return copy;
-  }
-
-  private Object sameClass(Object result) {
-    if (!value.type.isInstance(result)) {
-      throw refusal(
-          " would become "
-              + Values.nameOf(result.getClass())
-              + " in a copy. Give it its own withers or toBuilder()");
+    // The getters come first, since their defensive copies keep a wither from the source's lists.
+    for (Map<Property, @Nullable Object> values : List.of(value.read(source), value.held(source))) {
+      Object copy = value.constructors.holding(values);
+      if (copy != null && value.state.changed(source, copy, List.of()).isEmpty()) {
+        return copy;
+      }
     }
-    return result;
-  }
-
-  private void requireUntouched(Property attribute, Tripwire tripwire, Object result) {
-    if (tripwire.isTripped(result)) {
-      throw refusal(
-          " seems to have changed its own \""
-              + attribute.name
-              + "\" when asked for a copy. Make its wither or builder return a new value");
-    }
+    throw Refusals.noStandIn(value.type);
   }
 
   /** A patch names what a constructor computes too, so a value that is already right may pass. */
   private void requireWritten(Object result, Property attribute, @Nullable Object given) {
     if (!value.isWritable(attribute) && !Deep.equal(attribute.read(result), given)) {
-      throw refusal(" has no wither or builder method for \"" + attribute.name + "\". Add one");
+      throw Refusals.notWritable(value.type, attribute);
     }
   }
 
-  /** Whether the class turned each new container back into what it had, as it does on a freeze. */
-  private boolean onlyCopied(
-      Object source, Object result, Map<Property, @Nullable Object> changes) {
-    if (value.mutable) {
-      return false;
-    }
-    for (Map.Entry<Property, @Nullable Object> change : changes.entrySet()) {
-      Object old = change.getKey().read(source);
-      Object now = change.getKey().read(result);
-      Object given = change.getValue();
-      if (old == null
-          || now == null
-          || given == null
-          || now.getClass() == given.getClass()
-          || now.getClass() != old.getClass()
-          || !Contents.same(old, now)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private OpticException refusal(String problemAndRemedy) {
-    return Structure.refusal(
-        Values.nameOf(value.type) + problemAndRemedy + ", or use Optics.lens(getter, setter).");
+  /** Whether the class turned a new container back into what it had, as it does on a freeze. */
+  private static boolean isOnlyCopied(
+      @Nullable Object old, @Nullable Object now, @Nullable Object given) {
+    return old != null
+        && now != null
+        && given != null
+        && now.getClass() != given.getClass()
+        && now.getClass() == old.getClass()
+        && Contents.same(old, now);
   }
 }

@@ -1,7 +1,8 @@
 package dev.loupe.immutables;
 
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.structure.Structure;
+import dev.loupe.optic.OpticException.Kind;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -23,9 +24,9 @@ record Setter(Call call, Class<?> parameter, boolean unwraps) {
     Setter unwrapping = null;
     for (String prefix : prefixes) {
       Method best = null;
-      for (Method method : methods) {
-        if (method.getParameterCount() != 1 || !property.names(method, prefix)) {
-          continue;
+      for (Method method : property.memberName.among(methods, prefix, 1)) {
+        if (best != null && !best.getName().equals(method.getName())) {
+          continue; // A looser match of the name.
         }
         Class<?> parameter = parameterOf(method);
         if (takes(parameter, property)) {
@@ -56,7 +57,8 @@ record Setter(Call call, Class<?> parameter, boolean unwraps) {
   @Nullable Object argument(@Nullable Object value) {
     Object argument = unwraps ? Optionals.unwrap(value) : value;
     if (argument == null && parameter.isPrimitive()) {
-      throw Structure.refusal(
+      throw new Refusal(
+          Kind.WRONG_TYPE,
           call + " takes a primitive " + parameter + ", which cannot be absent. Give a value.");
     }
     return argument;
@@ -70,7 +72,7 @@ record Setter(Call call, Class<?> parameter, boolean unwraps) {
           || (property.type() == OptionalDouble.class && boxed == Double.class);
     }
     Type content =
-        property.accessor.getGenericReturnType() instanceof ParameterizedType optional
+        property.genericType() instanceof ParameterizedType optional
             ? optional.getActualTypeArguments()[0]
             : Object.class;
     content = content instanceof ParameterizedType generic ? generic.getRawType() : content;

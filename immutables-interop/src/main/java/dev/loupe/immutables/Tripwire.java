@@ -20,10 +20,11 @@ final class Tripwire {
   /** Whether a wither has good reason to return its receiver. */
   private final boolean alreadyEqual;
 
-  Tripwire(Object source, Property attribute, @Nullable Object given) {
+  /** {@code shown} is what the attribute's getter gives before the write. */
+  Tripwire(Object source, Property attribute, @Nullable Object shown, @Nullable Object given) {
     this.source = source;
     this.attribute = attribute;
-    this.old = Optionals.unwrap(attribute.read(source));
+    this.old = Optionals.unwrap(shown);
     boolean persistent = old instanceof PCollection<?> || old instanceof PMap<?, ?>;
     this.contents = persistent ? null : Contents.of(old);
     this.alreadyEqual =
@@ -34,7 +35,13 @@ final class Tripwire {
                 && old.equals(Optionals.unwrap(given)));
   }
 
-  boolean isTripped(Object result) {
+  void check(Object result) {
+    if (isTripped(result)) {
+      throw Refusals.changedItself(source.getClass(), attribute);
+    }
+  }
+
+  private boolean isTripped(Object result) {
     if (contents != null) {
       return !Contents.same(contents, Optionals.unwrap(attribute.read(source)));
     }

@@ -1,72 +1,104 @@
 package dev.loupe.immutables;
 
-import java.lang.reflect.Field;
+import dev.loupe.immutables.Property.View;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the members of one concrete class say about how it is read and copied. */
 final class ValueClass {
   final Class<?> type;
 
-  /** The state that a getter shows, in the order of the fields. Some may have no way to be set. */
+  /** The state that the class shows, in the order of the fields. Some may have no way to be set. */
   final List<Property> attributes = new ArrayList<>();
 
   /** The attributes, and the derived and lazy values. */
   final Map<String, Property> readable = new HashMap<>();
 
-  final Map<Property, Setter> withers = new HashMap<>();
+  final Map<Property, Wither> withers = new HashMap<>();
   final @Nullable Builder toBuilder;
-  final @Nullable Builder emptyBuilder;
-  final Constructors constructors;
+  final List<Builder> emptyBuilders;
 
-  /** Whether some field that is not transient has no getter. */
+  /** Those of {@link #emptyBuilders} that can be told everything that a value holds. */
+  final List<Builder> refillers;
+
+  final Constructors constructors;
+  final State state;
+
+  /** Whether some field that is no cache has no getter that shows all of it. */
   final boolean hidesState;
 
   /** Whether some attribute's field is not final, so that a wither might assign to it. */
   final boolean mutable;
 
-  /** Whether {@link #emptyBuilder} can be told everything that a value holds. */
-  final boolean refillable;
-
   final boolean definesEquals;
 
-  private ValueClass(Class<?> type, List<Method> methods) {
+  /** Methods that assign, and so are called only on a copy that nobody else has seen. */
+  private final Map<Property, Setter> assigners = new HashMap<>();
+
+  private final Map<Property, Presence> presences = new HashMap<>();
+
+  private ValueClass(Class<?> type, List<Method> setters) {
     this.type = type;
-    List<Property> properties = new ArrayList<>();
-    boolean hidden = false;
-    for (Field field : Members.fields(type)) {
-      Property property = Property.of(field, methods);
-      if (property != null && properties.stream().noneMatch(p -> p.name.equals(property.name))) {
-        properties.add(property);
-      } else {
-        hidden |= !Modifier.isTransient(field.getModifiers()) && !isHashCache(field);
-      }
-    }
-    this.hidesState = hidden;
-    this.definesEquals = methods.stream().anyMatch(method -> method.getName().equals("equals"));
+    List<Method> methods = Members.methods(type);
+    GetterCode code = new GetterCode();
+    List<Property> properties = Getters.of(type, setters, code);
+    this.hidesState =
+        Members.fields(type).stream()
+            .filter(field -> !Members.isCache(field))
+            .anyMatch(
+                f ->
+                    properties.stream()
+                        .noneMatch(p -> p.field.equals(f) && p.view != View.CONVERTED));
+    this.definesEquals = Members.definesEquals(type);
     this.toBuilder = Builder.copying(type, properties);
-    this.emptyBuilder = Builder.empty(type, properties);
-    List<Method> copiers = methods.stream().filter(m -> Members.mayReturn(m, type)).toList();
-    properties.forEach(property -> classify(property, Setter.find(property, copiers, "with")));
+    this.emptyBuilders = Builder.empty(type, properties);
+    List<Method> copiers = witherMethods(type);
+    properties.forEach(property -> classify(property, methods, copiers));
     this.constructors = new Constructors(type, attributes);
-    this.mutable = attributes.stream().anyMatch(a -> !Modifier.isFinal(a.field.getModifiers()));
-    if (mutable && (hidesState || !constructors.canCopy())) {
-      withers.clear(); // There is no copy to try them on.
-    }
-    this.refillable =
-        !hidesState && attributes.stream().allMatch(attribute -> sets(emptyBuilder, attribute));
+    this.state = new State(type, properties, attributes, code);
+    this.mutable = attributes.stream().anyMatch(a -> a.view == View.NAMED && !a.isFinal());
+    // A wither that might assign needs a copy to be tried on.
+    boolean hasStandIn = mutable && !hidesState && constructors.canCopy();
+    withers.keySet().removeIf(attribute -> !hasStandIn && (mutable || !attribute.isFinal()));
+    this.refillers =
+        emptyBuilders.stream()
+            .filter(builder -> !hidesState && attributes.stream().allMatch(builder::sets))
+            .toList();
   }
 
-  /** Gives null for a class in which nothing can be written. */
+  /** Gives null unless some field has a getter of its own name, and a way to be written. */
   static @Nullable ValueClass of(Class<?> type) {
-    ValueClass value = new ValueClass(type, Members.methods(type));
-    return value.attributes.stream().anyMatch(value::isWritable) ? value : null;
+    List<Method> setters = setters(type);
+    if (setters.isEmpty()) {
+      return null;
+    }
+    ValueClass value = new ValueClass(type, setters);
+    return value.attributes.stream()
+            .filter(a -> a.accessor != null && a.field.getName().startsWith(a.name))
+            .anyMatch(value::isWritable)
+        ? value
+        : null;
+  }
+
+  /** Gives the methods of a class that may be withers. */
+  static List<Method> witherMethods(Class<?> type) {
+    return Members.methods(type).stream()
+        .filter(method -> method.getName().startsWith("with") && method.getParameterCount() == 1)
+        .filter(method -> Members.mayReturn(method, type))
+        .toList();
+  }
+
+  /** Gives the class's builders, before anything is known of its properties. */
+  static Stream<Builder> builders(Class<?> type) {
+    return Stream.concat(
+        Stream.ofNullable(Builder.copying(type, List.of())),
+        Builder.empty(type, List.of()).stream());
   }
 
   boolean isWritable(Property attribute) {
@@ -74,21 +106,67 @@ final class ValueClass {
   }
 
   boolean isBuildable(Property attribute) {
-    return refillable || sets(toBuilder, attribute);
+    return !refillers.isEmpty() || (toBuilder != null && toBuilder.sets(attribute));
   }
 
+  boolean isUnset(Property attribute, Object owner) {
+    Presence presence = presences.get(attribute);
+    return presence != null && presence.isUnset(owner);
+  }
+
+  /** Gives what the getters show. */
   Map<Property, @Nullable Object> read(Object value) {
     Map<Property, @Nullable Object> values = new LinkedHashMap<>();
     attributes.forEach(attribute -> values.put(attribute, attribute.read(value)));
     return values;
   }
 
-  static boolean sets(@Nullable Builder builder, Property property) {
-    return builder != null && builder.sets(property);
+  /** Gives what the fields hold. */
+  Map<Property, @Nullable Object> held(Object value) {
+    Map<Property, @Nullable Object> values = new LinkedHashMap<>();
+    attributes.forEach(attribute -> values.put(attribute, attribute.held(value)));
+    return values;
   }
 
-  private void classify(Property property, @Nullable Setter wither) {
-    boolean settable = wither != null || sets(toBuilder, property) || sets(emptyBuilder, property);
+  /** Gives a newly built value what its builder did not, where it has a wither or a setter. */
+  Object insist(Object built, Map<Property, @Nullable Object> wanted) {
+    Object result = built;
+    for (Map.Entry<Property, @Nullable Object> entry : wanted.entrySet()) {
+      Property attribute = entry.getKey();
+      if (Likeness.between(attribute.held(result), entry.getValue())) {
+        continue;
+      }
+      Wither wither = withers.get(attribute);
+      Setter assigner = assigners.get(attribute);
+      if (wither != null) {
+        result = sameClass(wither.apply(result, entry.getValue()));
+      } else if (assigner != null) {
+        assigner.call().invoke(result, assigner.argument(entry.getValue()));
+      }
+    }
+    return result;
+  }
+
+  Object sameClass(Object copy) {
+    if (!type.isInstance(copy)) {
+      throw Refusals.changedClass(type, copy.getClass());
+    }
+    return copy;
+  }
+
+  private static List<Method> setters(Class<?> type) {
+    return Stream.concat(
+            witherMethods(type).stream(),
+            builders(type).flatMap(builder -> Members.methods(builder.type).stream()))
+        .toList();
+  }
+
+  private void classify(Property property, List<Method> methods, List<Method> copiers) {
+    Setter wither = Setter.find(property, copiers, "with");
+    boolean settable =
+        wither != null
+            || (toBuilder != null && toBuilder.sets(property))
+            || (!emptyBuilders.isEmpty() && emptyBuilders.get(0).sets(property));
     boolean isAttribute = settable || !(property.hasFormula || property.isTransient());
     if (isAttribute) {
       attributes.add(property);
@@ -97,11 +175,15 @@ final class ValueClass {
       readable.put(property.name, property);
     }
     if (wither != null) {
-      withers.put(property, wither);
+      withers.put(property, new Wither(property, wither));
     }
-  }
-
-  private static boolean isHashCache(Field field) {
-    return field.getType() == int.class && field.getName().equals("hashCode");
+    Setter assigner = property.isFinal() ? null : Setter.find(property, methods, "set");
+    if (assigner != null) {
+      assigners.put(property, assigner);
+    }
+    Presence presence = toBuilder == null ? null : Presence.of(property, methods, toBuilder);
+    if (presence != null) {
+      presences.put(property, presence);
+    }
   }
 }

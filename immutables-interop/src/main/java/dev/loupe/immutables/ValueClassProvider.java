@@ -4,10 +4,6 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.model.LastResortProvider;
 import dev.loupe.structure.Structure;
 import java.lang.reflect.Modifier;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  * class path. The price is that only the usual naming styles are recognised.
  */
 public final class ValueClassProvider implements LastResortProvider {
-  /** Libraries whose withers configure a tool or a single value, and do not replace a part. */
-  private static final List<String> DECLINED =
-      List.of("tools.jackson.", "com.fasterxml.jackson.", "com.google.common.");
-
   /** For {@link java.util.ServiceLoader}. */
   public ValueClassProvider() {}
 
@@ -44,7 +36,11 @@ public final class ValueClassProvider implements LastResortProvider {
 
   @Override
   public String obstacle(Class<?> type) {
-    return "Give it final fields with getters, and withers or a builder.";
+    try {
+      return Obstacles.of(type);
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
+      return "Its members name a class that is absent. Add the dependency that has it.";
+    }
   }
 
   private static boolean isCandidate(Class<?> type) {
@@ -52,8 +48,7 @@ public final class ValueClassProvider implements LastResortProvider {
         || type.isArray()
         || type.isRecord()
         || type.isSynthetic()
-        || Stream.of(Enum.class, Map.class, Collection.class, Throwable.class)
-            .anyMatch(kind -> kind.isAssignableFrom(type))
-        || DECLINED.stream().anyMatch(type.getName()::startsWith));
+        || Enum.class.isAssignableFrom(type)
+        || Obstacles.ofKind(type) != null);
   }
 }

@@ -2,11 +2,13 @@ package dev.loupe.immutables;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.loupe.Deep;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +45,16 @@ final class ValueStructure implements Structure<Object> {
     return names;
   }
 
+  /** Lists an unset collection as null, so that whole-value tools do not make it an empty one. */
+  @Override
+  public Collection<?> values(Object container) {
+    List<@Nullable Object> values = new ArrayList<>(names.size());
+    for (Property attribute : value.attributes) {
+      values.add(value.isUnset(attribute, container) ? null : attribute.read(container));
+    }
+    return values;
+  }
+
   @Override
   public boolean hidesState() {
     return value.hidesState;
@@ -60,14 +72,49 @@ final class ValueStructure implements Structure<Object> {
   }
 
   @Override
+  public Object put(Object container, @Nullable Object key, @Nullable Object child) {
+    return rebuilder.put(container, requireNonNull(value.readable.get(key)), child);
+  }
+
+  @Override
   public @Nullable Object create(List<Change> children) {
     Map<Property, @Nullable Object> given = byAttribute(children);
-    Builder builder = value.emptyBuilder;
+    Builder builder = value.emptyBuilders.isEmpty() ? null : value.emptyBuilders.get(0);
     Object created =
         builder != null && given.keySet().stream().allMatch(builder::sets)
-            ? builder.build(null, given)
+            ? null
             : value.constructors.create(given);
+    if (created == null && builder != null) {
+      created = build(builder, given);
+    }
     return value.type.isInstance(created) ? created : null;
+  }
+
+  /** Gives null unless the class itself computes whatever the builder cannot be given. */
+  private @Nullable Object build(Builder builder, Map<Property, @Nullable Object> given) {
+    Map<Property, @Nullable Object> settable = new LinkedHashMap<>(given);
+    settable.keySet().removeIf(attribute -> !builder.sets(attribute));
+    if (settable.isEmpty() && !given.isEmpty()) {
+      return null;
+    }
+    Object built = builder.build(null, settable);
+    if (!value.type.isInstance(built)) {
+      return null;
+    }
+    // A map with every attribute is a stored value, to which the builder's presets must not add.
+    Map<Property, @Nullable Object> padded = new LinkedHashMap<>(settable);
+    padded
+        .entrySet()
+        .removeIf(
+            entry ->
+                given.size() < names.size()
+                    || !value.withers.containsKey(entry.getKey())
+                    || !Contents.isPadded(entry.getKey().held(built), entry.getValue()));
+    Object created = value.insist(built, padded);
+    return given.keySet().stream()
+            .allMatch(a -> builder.sets(a) || Deep.equal(a.read(created), given.get(a)))
+        ? created
+        : null;
   }
 
   private Map<Property, @Nullable Object> byAttribute(List<Change> changes) {
@@ -80,10 +127,11 @@ final class ValueStructure implements Structure<Object> {
 
   /** An abstract type's components must use its own type variables, not its subclass's. */
   private static Component component(Property attribute, List<Method> declared) {
-    Method accessor =
-        Members.withoutParameters(declared, attribute.accessor.getName())
-            .findFirst()
-            .orElse(attribute.accessor);
+    Method own = attribute.accessor;
+    if (own == null) {
+      return new Component(attribute.name, attribute.name, attribute.genericType());
+    }
+    Method accessor = Members.withoutParameters(declared, own.getName()).findFirst().orElse(own);
     return new Component(attribute.name, accessor.getName(), accessor.getGenericReturnType());
   }
 }

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 
 /**
@@ -31,7 +32,25 @@ public final class Handles {
     throw closed(member.getDeclaringClass());
   }
 
-  private static Refusal closed(Class<?> type) {
+  /** Whether {@link #reader} would give a handle. */
+  public static boolean canRead(Field field) {
+    return field.trySetAccessible();
+  }
+
+  /** Gives a handle that reads a field, or refuses with the line that would allow it. */
+  public static MethodHandle reader(Field field) {
+    if (!canRead(field)) {
+      throw closed(field.getDeclaringClass());
+    }
+    try {
+      return MethodHandles.lookup().unreflectGetter(field);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("An accessible field was refused: " + field, e);
+    }
+  }
+
+  /** Refuses a class with the {@code opens} line that it needs. */
+  public static Refusal closed(Class<?> type) {
     return new Refusal(
         UNSUPPORTED,
         Values.nameOf(type)

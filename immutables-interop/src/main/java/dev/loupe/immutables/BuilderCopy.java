@@ -1,0 +1,183 @@
+package dev.loupe.immutables;
+
+import dev.loupe.immutables.State.Part;
+import dev.loupe.internal.Handles;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Date;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One copy of a value through one builder, and the check that it is whole.
+ *
+ * <p>Every part of the {@link State} that was not written is compared with the source's. Usually
+ * none differs, and that is all. If one does, the class has either recomputed it or lost it. To
+ * tell which, the source is copied again with no change: only a lost part differs then too. What
+ * was lost is then given to the class explicitly, and that copy is checked in the same way.
+ */
+final class BuilderCopy {
+  private final ValueClass value;
+  private final Builder builder;
+  private final Object source;
+  private final Map<Property, @Nullable Object> changes;
+
+  /** The attributes that an earlier copy lost or got wrong, with what they should hold. */
+  private final Map<Property, @Nullable Object> insisted;
+
+  final Object result;
+
+  /** The parts that were not written, and that the result has lost. */
+  final List<Part> lost = new ArrayList<>();
+
+  /** The written attributes that the builder did not take. */
+  final List<Property> missed = new ArrayList<>();
+
+  /** Whether the class's {@code equals} sees a loss in fields that Loupe may not read. */
+  final boolean losesUnreadable;
+
+  private BuilderCopy(
+      ValueClass value,
+      Builder builder,
+      Object source,
+      Map<Property, @Nullable Object> changes,
+      Map<Property, @Nullable Object> insisted) {
+    this.value = value;
+    this.builder = builder;
+    this.source = source;
+    this.changes = changes;
+    this.insisted = insisted;
+    this.result = build(source, changes);
+    changes.forEach(this::checkWritten);
+    List<Part> changed = value.state.changed(source, result, changes.keySet());
+    boolean asksEquals = value.definesEquals && !value.state.unreadable.isEmpty();
+    Object twin = changed.isEmpty() && !asksEquals ? source : tryBuild(source, Map.of());
+    for (Part part : changed) {
+      if (twin == null || !(State.survives(part, source, twin) || isOnPurpose(part, twin))) {
+        lost.add(part);
+      }
+    }
+    this.losesUnreadable =
+        asksEquals
+            && twin != null
+            && !source.equals(twin)
+            && value.state.changed(source, twin, List.of()).isEmpty();
+  }
+
+  /** Gives a whole copy if this builder can make one, and otherwise one that says what it lacks. */
+  static BuilderCopy of(
+      ValueClass value, Builder builder, Object source, Map<Property, @Nullable Object> changes) {
+    if (!builder.copies) {
+      for (Property attribute : value.state.disguised) {
+        if (!changes.containsKey(attribute)) {
+          throw Handles.closed(attribute.field.getDeclaringClass());
+        }
+      }
+    }
+    BuilderCopy first = new BuilderCopy(value, builder, source, changes, Map.of());
+    Map<Property, @Nullable Object> insisted = new LinkedHashMap<>();
+    for (Part part : first.lost) {
+      if (part.attribute() != null) {
+        insisted.put(part.attribute(), part.attribute().held(source));
+      }
+    }
+    first.missed.forEach(attribute -> insisted.put(attribute, changes.get(attribute)));
+    if (insisted.isEmpty()) {
+      return first;
+    }
+    try {
+      BuilderCopy second = new BuilderCopy(value, builder, source, changes, insisted);
+      return second.isWhole() ? second : first;
+    } catch (RuntimeException rejected) {
+      // The class objects to a value that the caller did not give, so the loss is what to report.
+      return first;
+    }
+  }
+
+  boolean isWhole() {
+    return lost.isEmpty() && missed.isEmpty() && !losesUnreadable;
+  }
+
+  private Object build(Object from, Map<Property, @Nullable Object> given) {
+    Map<Property, @Nullable Object> values =
+        builder.copies ? new LinkedHashMap<>() : value.read(from);
+    Map<Property, @Nullable Object> targets = new LinkedHashMap<>();
+    insisted.forEach(
+        (attribute, wanted) -> {
+          boolean unchanged = changes.containsKey(attribute) && !given.containsKey(attribute);
+          targets.put(attribute, unchanged ? attribute.held(from) : wanted);
+        });
+    targets.keySet().stream().filter(builder::sets).forEach(a -> values.put(a, targets.get(a)));
+    values.putAll(given);
+    Object built = value.sameClass(builder.build(from, values));
+    // A builder that returned its source has made nothing that may be worked on.
+    return built == from ? built : value.insist(built, targets);
+  }
+
+  private @Nullable Object tryBuild(Object from, Map<Property, @Nullable Object> given) {
+    try {
+      return build(from, given);
+    } catch (RuntimeException rejected) {
+      return null; // The caller did not ask for this copy, so its failure only leaves a doubt.
+    }
+  }
+
+  /** A class may normalise a value. It may not ignore it, or add it to what was there. */
+  private void checkWritten(Property attribute, @Nullable Object given) {
+    Object now = attribute.held(result);
+    if (Likeness.between(now, given)) {
+      return;
+    }
+    Object old = attribute.held(source);
+    boolean neverSaid = builder.cannotEmpty(attribute, given);
+    boolean witherMayKnowBetter =
+        insisted.isEmpty()
+            && changes.size() > 1
+            && value.withers.containsKey(attribute)
+            && Contents.isPadded(now, given);
+    if (neverSaid
+        || witherMayKnowBetter
+        || Wither.drops(old, now, given)
+        || (!(Contents.isNothing(now) && Contents.isNothing(given))
+            && failsToRewrite(attribute, old, now))) {
+      missed.add(attribute);
+    }
+  }
+
+  /** Whether the builder gets even the present value wrong, and in the same way. */
+  private boolean failsToRewrite(Property attribute, @Nullable Object old, @Nullable Object now) {
+    Object twin = tryBuild(source, Collections.singletonMap(attribute, old));
+    if (twin == null || Likeness.between(attribute.held(twin), old)) {
+      return false;
+    }
+    Object again = attribute.held(twin);
+    return Likeness.between(again, now) || Contents.isPadded(again, old);
+  }
+
+  /** Whether the class changes the part in every copy because it means to. */
+  private boolean isOnPurpose(Part part, Object twin) {
+    Object old = part.of(source);
+    Object now = part.of(result);
+    Property attribute = part.attribute();
+    if (old == null) {
+      // Many builders have no way to say that a collection is null.
+      return Contents.isNothing(now)
+          && (attribute == null || !value.withers.containsKey(attribute));
+    } else if (now instanceof Temporal || now instanceof Date) {
+      // It was told the old time, and stamped its own.
+      return attribute != null && insisted.containsKey(attribute) && builder.sets(attribute);
+    }
+    Object next = isSuccessor(old, now) ? tryBuild(twin, Map.of()) : null;
+    return next != null && isSuccessor(old, part.of(twin)) && isSuccessor(now, part.of(next));
+  }
+
+  /** A version goes up by one in each copy. An id from a shared counter does not. */
+  private static boolean isSuccessor(@Nullable Object before, @Nullable Object after) {
+    return (before instanceof Integer || before instanceof Long)
+        && after instanceof Number number
+        && number.longValue() == ((Number) before).longValue() + 1;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.loupe.immutables;
+
+import dev.loupe.immutables.Property.View;
+import dev.loupe.internal.Values;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds every field that a class shows, without calling anything.
+ *
+ * <p>Most fields have a getter of their own name. For each of the others, the public methods are
+ * searched for one that shows it all the same, since to miss it would be to show half a value.
+ */
+final class Getters {
+  private final List<Method> methods;
+  private final List<Method> setters;
+  private final List<String> fieldNames;
+  private final GetterCode code;
+  private final Map<Field, List<Property>> found = new LinkedHashMap<>();
+
+  private Getters(Class<?> type, List<Method> setters, GetterCode code) {
+    this.methods =
+        Members.methods(type).stream()
+            .filter(method -> method.getParameterCount() == 0)
+            .filter(method -> Values.boxed(method.getReturnType()) != Void.class)
+            .filter(method -> !method.getName().matches("hashCode|toString"))
+            .toList();
+    this.setters = setters;
+    this.code = code;
+    List<Field> fields = Members.fields(type);
+    this.fieldNames = fields.stream().map(Field::getName).toList();
+    fields.forEach(field -> found.put(field, new ArrayList<>()));
+    fields.forEach(this::addNamed);
+    for (Field field : fields) {
+      if (!Members.isCache(field) && all().noneMatch(p -> p.name.equals(field.getName()))) {
+        addShownOtherwise(field);
+      }
+    }
+  }
+
+  /** Gives them in the order of the fields. {@code setters} are withers and builders' methods. */
+  static List<Property> of(Class<?> type, List<Method> setters, GetterCode code) {
+    return new Getters(type, setters, code).all().toList();
+  }
+
+  private Stream<Property> all() {
+    return found.values().stream().flatMap(List::stream);
+  }
+
+  private void addNamed(Field field) {
+    namedFor(field.getName())
+        .filter(method -> hasTypeOf(method, field))
+        .findFirst()
+        .ifPresent(getter -> add(field, field.getName(), View.NAMED, getter));
+  }
+
+  private void addShownOtherwise(Field field) {
+    List<Method> free = methods.stream().filter(this::isFree).toList();
+    Method namesake = namedFor(field.getName()).filter(free::contains).findFirst().orElse(null);
+    Method plain = free.stream().filter(m -> code.returns(m, field)).findFirst().orElse(null);
+    if (plain != null) {
+      // An enum getter over a text field has a twin that gives the text, unknown constants too.
+      String name = namesake != null ? field.getName() : MemberName.ofGetter(plain.getName());
+      add(field, name, View.PROVED, plain);
+    } else if (namesake != null) {
+      add(field, field.getName(), View.CONVERTED, namesake);
+    } else if (Modifier.isPublic(field.getModifiers())) {
+      add(field, field.getName(), View.PROVED, null);
+    } else {
+      for (Method method : free) {
+        if (converts(method, field)) {
+          add(field, MemberName.ofGetter(method.getName()), View.CONVERTED, method);
+        }
+      }
+    }
+  }
+
+  /** Whether a method shows a field as an attribute, and does not merely compute from it. */
+  private boolean converts(Method method, Field field) {
+    String name = MemberName.ofGetter(method.getName());
+    if (name.equalsIgnoreCase(undecorated(field.getName()))) {
+      return true;
+    }
+    MemberName setter = new MemberName(name, fieldNames);
+    boolean settable =
+        Stream.of("", "set", "with").anyMatch(p -> !setter.among(setters, p, 1).isEmpty());
+    boolean defensiveCopy =
+        method.getName().startsWith("get")
+            && Contents.isContainer(field.getType())
+            && Contents.isContainer(method.getReturnType());
+    return (settable || defensiveCopy) && code.reads(method, field);
+  }
+
+  private void add(Field field, String name, View view, @Nullable Method getter) {
+    if (all().noneMatch(property -> property.name.equals(name))) {
+      List<Method> declarations =
+          getter == null
+              ? List.of()
+              : Members.withoutParameters(methods, getter.getName()).toList();
+      Objects.requireNonNull(found.get(field))
+          .add(new Property(field, new MemberName(name, fieldNames), view, declarations));
+    }
+  }
+
+  private Stream<Method> namedFor(String field) {
+    MemberName name = new MemberName(field, fieldNames);
+    List<Method> named =
+        Stream.of("", "get", "is").flatMap(p -> name.among(methods, p, 0).stream()).toList();
+    // The getter of a field "isOn" is isOn(), and on() or getOn() only if there is no such method.
+    return Stream.concat(named.stream().filter(m -> m.getName().endsWith(field)), named.stream());
+  }
+
+  private boolean isFree(Method method) {
+    return Modifier.isPublic(method.getModifiers())
+        && all()
+            .noneMatch(p -> p.accessor != null && p.accessor.getName().equals(method.getName()));
+  }
+
+  /** Strips what styles add to a field's name: {@code _id}, {@code mId}, {@code default0}. */
+  private static String undecorated(String field) {
+    return field.replaceFirst("^(_+|m_|m(?=\\p{Lu}))", "").replaceFirst("[_$0]+$", "");
+  }
+
+  private static boolean hasTypeOf(Method method, Field field) {
+    Class<?> given = Values.boxed(method.getReturnType());
+    return given.isAssignableFrom(Values.boxed(field.getType())) || Optionals.isOptional(given);
+  }
+}

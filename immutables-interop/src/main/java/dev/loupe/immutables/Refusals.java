@@ -1,0 +1,76 @@
+package dev.loupe.immutables;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.optic.OpticException.Kind;
+
+/** The reasons for which a write to a value class is refused. */
+final class Refusals {
+  private Refusals() {}
+
+  static Refusal notWritable(Class<?> type, Property attribute) {
+    return of(
+        Kind.NOT_ALLOWED,
+        type,
+        " has no wither or builder method for \"" + attribute.name + "\". Add one");
+  }
+
+  static Refusal notWhole(Class<?> type, BuilderCopy copy) {
+    if (!copy.missed.isEmpty()) {
+      return notTaken(type, copy.missed.get(0));
+    } else if (copy.lost.isEmpty()) {
+      return unsupported(
+          type,
+          " is not equal to its own builder's copy, so a field without a getter is lost. Make"
+              + " toBuilder() copy every field");
+    }
+    State.Part part = copy.lost.get(0);
+    Class<?> owner = part.field().getDeclaringClass();
+    return unsupported(
+        type,
+        " would lose \""
+            + part.name()
+            + (owner == type ? "\"" : "\", which it inherits from " + Values.nameOf(owner) + ",")
+            + " in a copy by its builder. Make the builder copy it, or mark it transient if it is"
+            + " a cache");
+  }
+
+  static Refusal notTaken(Class<?> type, Property attribute) {
+    return unsupported(
+        type,
+        " would not hold the new \""
+            + attribute.name
+            + "\" in a copy. Give it a wither or a builder method that always replaces it");
+  }
+
+  static Refusal noStandIn(Class<?> type) {
+    return unsupported(
+        type,
+        " has fields that are not final, and its constructor does not copy it. Make them final");
+  }
+
+  static Refusal changedClass(Class<?> type, Class<?> copy) {
+    return unsupported(
+        type,
+        " would become "
+            + Values.nameOf(copy)
+            + " in a copy. Give it its own withers or toBuilder()");
+  }
+
+  static Refusal changedItself(Class<?> type, Property attribute) {
+    return unsupported(
+        type,
+        " seems to have changed its own \""
+            + attribute.name
+            + "\" when asked for a copy. Make its wither or builder return a new value");
+  }
+
+  private static Refusal unsupported(Class<?> type, String problemAndRemedy) {
+    return of(Kind.UNSUPPORTED, type, problemAndRemedy);
+  }
+
+  private static Refusal of(Kind kind, Class<?> type, String problemAndRemedy) {
+    return new Refusal(
+        kind, Values.nameOf(type) + problemAndRemedy + ", or use Optics.lens(getter, setter).");
+  }
+}
