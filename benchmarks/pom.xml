@@ -22,6 +22,10 @@
       <artifactId>jackson-interop</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.loupe</groupId>
+      <artifactId>reducers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
