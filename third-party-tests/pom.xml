@@ -57,6 +57,12 @@
       <version>4.36.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <version>0.11.0</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Collections -->
     <dependency>

@@ -6,6 +6,8 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,9 +71,18 @@ final class Builder {
         nested.stream()
             .filter(type -> usual == null || type.getSuperclass() == usual.type)
             .toList();
-    return Stream.concat(
-            Stream.ofNullable(usual), Stream.ofNullable(constructed(value, others, properties)))
-        .toList();
+    Builder constructed = constructed(value, others, properties);
+    if (usual == null && constructed == null) {
+      // fabric8's builders are top-level classes, which only toBuilder() names.
+      List<Class<?>> named =
+          Members.withoutParameters(Members.methods(value), "toBuilder")
+              .<Class<?>>map(Method::getReturnType)
+              .filter(type -> !Modifier.isAbstract(type.getModifiers()))
+              .limit(1)
+              .toList();
+      constructed = constructed(value, named, properties);
+    }
+    return Stream.concat(Stream.ofNullable(usual), Stream.ofNullable(constructed)).toList();
   }
 
   private static @Nullable Builder fromFactory(
@@ -148,10 +159,26 @@ final class Builder {
       return null; // A class that is its own builder would be changed in place.
     }
     return Members.withoutParameters(Members.methods(type), "build")
-        .filter(build -> Members.mayReturn(build, value))
+        .filter(
+            build -> Members.mayReturn(build, value) || buildsByTypeArgument(type, build, value))
         .findFirst()
         .map(build -> new Builder(type, start, build, copies, properties))
         .orElse(null);
+  }
+
+  /** Whether {@code build()} is inherited from something like {@code Builder<B, Value>}. */
+  private static boolean buildsByTypeArgument(Class<?> type, Method build, Class<?> value) {
+    return build.getGenericReturnType() instanceof TypeVariable<?>
+        && Members.lineage(type).stream()
+            .flatMap(
+                owner ->
+                    Stream.concat(
+                        Stream.ofNullable(owner.getGenericSuperclass()),
+                        Stream.of(owner.getGenericInterfaces())))
+            .anyMatch(
+                parent ->
+                    parent instanceof ParameterizedType generic
+                        && List.of(generic.getActualTypeArguments()).contains(value));
   }
 
   /** A subclass comes first, since Immutables refuses to run a builder that the user extends. */

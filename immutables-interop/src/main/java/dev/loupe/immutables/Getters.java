@@ -59,7 +59,17 @@ final class Getters {
     namedFor(field.getName())
         .filter(method -> hasTypeOf(method, field))
         .findFirst()
-        .ifPresent(getter -> add(field, field.getName(), View.NAMED, getter));
+        .ifPresent(getter -> add(field, field.getName(), viewOf(field, getter), getter));
+  }
+
+  /** A getter may give a list of enums for a list of text, which a twin gives as it is. */
+  private View viewOf(Field field, Method getter) {
+    boolean converts =
+        getter.getReturnType() == field.getType()
+            && !getter.getGenericReturnType().equals(field.getGenericType())
+            && !code.returns(getter, field)
+            && methods.stream().anyMatch(twin -> code.returns(twin, field));
+    return converts ? View.CONVERTED : View.NAMED;
   }
 
   private void addShownOtherwise(Field field) {

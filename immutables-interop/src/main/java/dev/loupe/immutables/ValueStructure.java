@@ -2,7 +2,6 @@ package dev.loupe.immutables;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.loupe.Deep;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
@@ -13,18 +12,21 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A value class, or the abstract type that it implements, used like a record. */
 final class ValueStructure implements Structure<Object> {
   private final ValueClass value;
   private final Rebuilder rebuilder;
+  private final Creator creator;
   private final List<Component> components;
   private final List<String> names;
 
   ValueStructure(ValueClass value, Class<?> seenAs) {
     this.value = value;
     this.rebuilder = new Rebuilder(value);
+    this.creator = new Creator(value);
     List<Method> declared = seenAs == value.type ? List.of() : Members.methods(seenAs);
     this.components = value.attributes.stream().map(a -> component(a, declared)).toList();
     this.names = components.stream().map(Component::name).toList();
@@ -45,14 +47,24 @@ final class ValueStructure implements Structure<Object> {
     return names;
   }
 
-  /** Lists an unset collection as null, so that whole-value tools do not make it an empty one. */
   @Override
   public Collection<?> values(Object container) {
     List<@Nullable Object> values = new ArrayList<>(names.size());
     for (Property attribute : value.attributes) {
-      values.add(value.isUnset(attribute, container) ? null : attribute.read(container));
+      values.add(listed(attribute, container));
     }
     return values;
+  }
+
+  @Override
+  public boolean visitChildren(
+      Object container, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    for (Property attribute : value.attributes) {
+      if (!visitor.test(attribute.name, listed(attribute, container))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -78,43 +90,12 @@ final class ValueStructure implements Structure<Object> {
 
   @Override
   public @Nullable Object create(List<Change> children) {
-    Map<Property, @Nullable Object> given = byAttribute(children);
-    Builder builder = value.emptyBuilders.isEmpty() ? null : value.emptyBuilders.get(0);
-    Object created =
-        builder != null && given.keySet().stream().allMatch(builder::sets)
-            ? null
-            : value.constructors.create(given);
-    if (created == null && builder != null) {
-      created = build(builder, given);
-    }
-    return value.type.isInstance(created) ? created : null;
+    return creator.create(byAttribute(children));
   }
 
-  /** Gives null unless the class itself computes whatever the builder cannot be given. */
-  private @Nullable Object build(Builder builder, Map<Property, @Nullable Object> given) {
-    Map<Property, @Nullable Object> settable = new LinkedHashMap<>(given);
-    settable.keySet().removeIf(attribute -> !builder.sets(attribute));
-    if (settable.isEmpty() && !given.isEmpty()) {
-      return null;
-    }
-    Object built = builder.build(null, settable);
-    if (!value.type.isInstance(built)) {
-      return null;
-    }
-    // A map with every attribute is a stored value, to which the builder's presets must not add.
-    Map<Property, @Nullable Object> padded = new LinkedHashMap<>(settable);
-    padded
-        .entrySet()
-        .removeIf(
-            entry ->
-                given.size() < names.size()
-                    || !value.withers.containsKey(entry.getKey())
-                    || !Contents.isPadded(entry.getKey().held(built), entry.getValue()));
-    Object created = value.insist(built, padded);
-    return given.keySet().stream()
-            .allMatch(a -> builder.sets(a) || Deep.equal(a.read(created), given.get(a)))
-        ? created
-        : null;
+  /** Lists an unset collection as null, so that whole-value tools do not make it an empty one. */
+  private @Nullable Object listed(Property attribute, Object container) {
+    return value.isUnset(attribute, container) ? null : attribute.read(container);
   }
 
   private Map<Property, @Nullable Object> byAttribute(List<Change> changes) {
