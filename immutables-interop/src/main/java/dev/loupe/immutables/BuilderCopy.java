@@ -5,6 +5,7 @@ import dev.loupe.internal.Handles;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,7 +112,10 @@ final class BuilderCopy {
           targets.put(attribute, unchanged ? attribute.held(from) : wanted);
         });
     targets.keySet().stream().filter(builder::sets).forEach(a -> values.put(a, targets.get(a)));
-    values.putAll(given);
+    // A union that is emptied first may lose track of which member it holds, so nulls go last.
+    given.keySet().stream()
+        .sorted(Comparator.comparing(attribute -> given.get(attribute) == null))
+        .forEach(attribute -> values.put(attribute, given.get(attribute)));
     Object built = value.sameClass(builder.build(from, values));
     // A builder that returned its source has made nothing that may be worked on.
     return built == from ? built : value.insist(built, targets);
