@@ -29,6 +29,28 @@ final class Creator {
     return value.type.isInstance(created) ? created : null;
   }
 
+  /**
+   * Makes a changed copy from an empty builder, or gives null if that is not whole. It serves a
+   * class that computes an attribute from its builder's history, as an AWS union does its type.
+   */
+  @Nullable Object afresh(Object source, Map<Property, @Nullable Object> wanted) {
+    Builder builder = value.emptyBuilders.isEmpty() ? null : value.emptyBuilders.get(0);
+    if (builder == null
+        || value.hidesState
+        || !value.state.disguised.isEmpty()
+        || wanted.keySet().stream().anyMatch(a -> builder.sets(a) != value.isWritable(a))) {
+      return null;
+    }
+    Map<Property, @Nullable Object> values = value.held(source);
+    values.putAll(wanted);
+    Object fresh = build(builder, values);
+    return fresh != null
+            && value.state.changed(source, fresh, wanted.keySet()).isEmpty()
+            && padded(fresh, wanted).isEmpty()
+        ? fresh
+        : null;
+  }
+
   /** Gives null unless the class itself computes whatever the builder cannot be given. */
   private @Nullable Object build(Builder builder, Map<Property, @Nullable Object> given) {
     Map<Property, @Nullable Object> settable = new LinkedHashMap<>(given);

@@ -60,7 +60,17 @@ final class Rebuilder {
         });
     Object result = changes.isEmpty() ? source : apply(source, changes);
     tripwires.forEach(tripwire -> tripwire.check(result));
-    wanted.forEach((attribute, given) -> requireWritten(result, attribute, given));
+    // A patch names what a constructor computes too, so a value that is already right may pass.
+    for (Property attribute : wanted.keySet()) {
+      if (!value.isWritable(attribute)
+          && !Deep.equal(attribute.read(result), wanted.get(attribute))) {
+        Object fresh = changes.isEmpty() ? null : new Creator(value).afresh(source, wanted);
+        if (fresh == null) {
+          throw Refusals.notWritable(value.type, attribute);
+        }
+        return fresh;
+      }
+    }
     boolean onlyCopied =
         !value.mutable
             && changes.keySet().stream()
@@ -198,13 +208,6 @@ final class Rebuilder {
       }
     }
     throw Refusals.noStandIn(value.type);
-  }
-
-  /** A patch names what a constructor computes too, so a value that is already right may pass. */
-  private void requireWritten(Object result, Property attribute, @Nullable Object given) {
-    if (!value.isWritable(attribute) && !Deep.equal(attribute.read(result), given)) {
-      throw Refusals.notWritable(value.type, attribute);
-    }
   }
 
   /** Whether the class turned a new container back into what it had, as it does on a freeze. */
