@@ -28,9 +28,16 @@ module dev.loupe.core {
       dev.loupe.jackson;
   exports dev.loupe.internal.optic to
       dev.loupe;
-  exports dev.loupe.internal.walk to
+  exports dev.loupe.internal.step to
       dev.loupe,
       dev.loupe.jackson;
+  exports dev.loupe.internal.write to
+      dev.loupe,
+      dev.loupe.jackson;
+  exports dev.loupe.internal.edit to
+      dev.loupe;
+  exports dev.loupe.internal.fusion to
+      dev.loupe;
 
   uses dev.loupe.structure.StructureProvider;
 }

@@ -7,20 +7,22 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
-import dev.loupe.internal.deep.Copy;
+import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.deep.Equality;
+import dev.loupe.internal.deep.Flatten;
+import dev.loupe.internal.deep.FreezeThaw;
 import dev.loupe.internal.deep.LeafMapper;
-import dev.loupe.internal.deep.Leaves;
-import dev.loupe.internal.deep.Selection;
-import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.deep.Pruner;
 import dev.loupe.internal.deep.Unflatten;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.RootType;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.internal.path.PathParser;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Merge;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.write.Merge;
 import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure.Kind;
 import java.util.Arrays;
@@ -75,7 +77,7 @@ public final class Deep {
    * @return a copy, or the value itself if it is frozen already
    */
   public static <T extends @Nullable Object> T freeze(T value) {
-    return attempt("freeze the value", () -> Copy.freeze(value));
+    return attempt("freeze the value", () -> FreezeThaw.freeze(value));
   }
 
   /**
@@ -144,7 +146,7 @@ public final class Deep {
    * @return the copy
    */
   public static <T extends @Nullable Object> T thaw(T value) {
-    return attempt("thaw the value", () -> Copy.thaw(value));
+    return attempt("thaw the value", () -> FreezeThaw.thaw(value));
   }
 
   /**
@@ -272,8 +274,7 @@ public final class Deep {
    * @return a copy, or the root itself if everything is kept
    */
   public static <S extends @Nullable Object> S pick(S root, PathOptic... paths) {
-    return attempt(
-        "pick from the value", () -> Selection.of(root, chains(paths), "pick").prune(root, true));
+    return attempt("pick from the value", () -> new Pruner(root, chains(paths), "pick").pick());
   }
 
   /**
@@ -297,8 +298,7 @@ public final class Deep {
    * @return a copy, or the root itself if nothing matches
    */
   public static <S extends @Nullable Object> S omit(S root, PathOptic... paths) {
-    return attempt(
-        "omit from the value", () -> Selection.of(root, chains(paths), "omit").prune(root, false));
+    return attempt("omit from the value", () -> new Pruner(root, chains(paths), "omit").omit());
   }
 
   /**
@@ -312,7 +312,9 @@ public final class Deep {
   public static <S extends @Nullable Object> S map(
       S root, BiFunction<String, @Nullable Object, ? extends @Nullable Object> function) {
     requireNonNull(function, "function");
-    return attempt("map the value", () -> new LeafMapper(function).map(root, Declared.ANY));
+    return attempt(
+        "map the value",
+        () -> RootType.kept(root, new LeafMapper(function).map(root, Declared.ANY), Fit.STRICT));
   }
 
   /**
@@ -323,7 +325,7 @@ public final class Deep {
    * @return the paths in order, each of which reads its leaf back
    */
   public static PVector<String> paths(@Nullable Object root) {
-    return attempt("list the paths", () -> new Leaves(root).paths());
+    return attempt("list the paths", () -> new Flatten(root).paths());
   }
 
   /**
@@ -333,7 +335,7 @@ public final class Deep {
    * @return the distinct names, a container's own before those of its children
    */
   public static PSet<String> keys(@Nullable Object root) {
-    return attempt("list the keys", () -> Persistent.set(Survey.keys(root)));
+    return attempt("list the keys", () -> Persistent.set(DeepVisit.keys(root)));
   }
 
   /**
@@ -343,7 +345,7 @@ public final class Deep {
    * @return the map, in order
    */
   public static PMap<String, @Nullable Object> flatten(@Nullable Object root) {
-    return attempt("flatten the value", () -> new Leaves(root).byPath());
+    return attempt("flatten the value", () -> new Flatten(root).byPath());
   }
 
   /**
@@ -395,7 +397,7 @@ public final class Deep {
     return attempt(
         "merge the values",
         () -> {
-          Survey.check(source, new Descent());
+          DeepVisit.check(source, new Descent());
           Object merged = new Merge(source, style).walk(ROOT, target, null);
           if (Layout.kindOf(target) == Kind.RECORD
               && merged != null
@@ -403,9 +405,9 @@ public final class Deep {
             throw new Refusal(
                 WRONG_TYPE,
                 "found "
-                    + Found.type(source)
+                    + TypeName.of(source)
                     + " to merge into "
-                    + Found.type(target)
+                    + TypeName.of(target)
                     + ". Give a map, and parse JSON text first.");
           }
           return merged;

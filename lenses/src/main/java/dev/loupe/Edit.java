@@ -2,13 +2,14 @@ package dev.loupe;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.optic.Chained;
+import dev.loupe.internal.optic.TypedOptic;
 import dev.loupe.internal.path.Additions;
 import dev.loupe.internal.path.Clear;
 import dev.loupe.internal.path.Updates;
-import dev.loupe.internal.walk.Merge;
-import dev.loupe.internal.walk.Write;
-import dev.loupe.internal.walk.Writes;
+import dev.loupe.internal.write.Delete;
+import dev.loupe.internal.write.Merge;
+import dev.loupe.internal.write.Replace;
+import dev.loupe.internal.write.Write;
 import dev.loupe.optic.Lens;
 import dev.loupe.optic.OpticException;
 import dev.loupe.optic.Traversal;
@@ -60,7 +61,7 @@ public final class Edit<S extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public Edit<S> set(PathOptic path, @Nullable Object value) {
-    return step(path, Writes.set(value));
+    return step(path, Replace.set(value));
   }
 
   /**
@@ -73,7 +74,7 @@ public final class Edit<S extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public <A extends @Nullable Object> Edit<S> set(Traversal<S, A> optic, A value) {
-    return step(optic, Writes.set(value));
+    return step(optic, Replace.set(value));
   }
 
   /**
@@ -191,7 +192,7 @@ public final class Edit<S extends @Nullable Object> {
   @CanIgnoreReturnValue
   public <A extends @Nullable Object> Edit<S> update(
       Traversal<S, A> optic, Function<? super A, ? extends A> function) {
-    return step(optic, Writes.update(function));
+    return step(optic, Replace.update(function));
   }
 
   /**
@@ -213,7 +214,7 @@ public final class Edit<S extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public Edit<S> delete(PathOptic path) {
-    return step(path, Writes.delete());
+    return step(path, new Delete());
   }
 
   /**
@@ -224,7 +225,7 @@ public final class Edit<S extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public Edit<S> delete(Traversal<S, ?> optic) {
-    return step(optic, Writes.delete());
+    return step(optic, new Delete());
   }
 
   /**
@@ -375,7 +376,7 @@ public final class Edit<S extends @Nullable Object> {
   }
 
   private Edit<S> step(Traversal<S, ?> optic, Write write) {
-    state.step(Chained.of(optic), write, optic instanceof Lens<?, ?>);
+    state.step(TypedOptic.of(optic), write, optic instanceof Lens<?, ?>);
     return this;
   }
 }

@@ -1,17 +1,18 @@
 package dev.loupe;
 
 import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Draft;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.edit.Transaction;
 import dev.loupe.internal.model.Fit;
-import dev.loupe.internal.walk.Batch;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Write;
+import dev.loupe.internal.model.RootType;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.write.Write;
 import dev.loupe.optic.OpticException;
 import org.jspecify.annotations.Nullable;
 
 /** The root of an {@link Edit} as it stands, and the guards on its use. */
 final class EditState {
-  private final Batch batch = new Batch();
+  private final Transaction drafts = new Transaction();
   private @Nullable Object root;
   private boolean busy;
   private boolean ended;
@@ -23,7 +24,9 @@ final class EditState {
   void step(Chain chain, Write write, boolean isLens) {
     enter();
     try {
-      root = batch.step(write, chain, root, isLens);
+      drafts.begin();
+      root = write.run(chain, root, drafts, isLens);
+      drafts.commit();
     } finally {
       busy = false;
     }
@@ -32,7 +35,8 @@ final class EditState {
   @Nullable Object finish() {
     enter();
     try {
-      root = root == null ? null : Fit.STRICT.root(Draft.original(root), Draft.finish(root));
+      root =
+          root == null ? null : RootType.kept(Draft.original(root), Draft.finish(root), Fit.STRICT);
       ended = true;
       return root;
     } catch (Refusal refusal) {

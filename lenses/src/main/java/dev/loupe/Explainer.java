@@ -7,106 +7,87 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.deep.Trail;
-import dev.loupe.internal.model.Children;
-import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.internal.walk.First;
-import dev.loupe.internal.walk.OrElse;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Selector;
-import dev.loupe.internal.walk.Step;
-import dev.loupe.internal.walk.Where;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.step.OrElse;
+import dev.loupe.internal.step.Read;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.SingleStep;
+import dev.loupe.internal.step.Step;
 import dev.loupe.structure.Structure.Kind;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a read step by step, to say where it stops. Under a wildcard, that is the first miss. */
-final class Explainer {
+final class Explainer extends Read {
   private final PathOptic path;
-  private final List<Step> steps;
   private final StringBuilder reached = new StringBuilder();
-  private final Descent descent = new Descent();
 
   /** Whether a default from {@code orElse} counts as a miss. */
   private final boolean ignoresDefaults;
 
+  /** The first miss that no default has made up for. */
+  private @Nullable Explanation miss;
+
   Explainer(PathOptic path, boolean ignoresDefaults) {
+    super(path.chain(), true);
     this.path = path;
-    this.steps = path.chain().steps();
     this.ignoresDefaults = ignoresDefaults;
   }
 
   Explanation explain(@Nullable Object root) {
-    try {
-      Explanation miss = from(0, root);
-      return miss == null
-          ? new Explanation(path, Reason.PRESENT, path.toString(), "is present")
-          : miss;
-    } catch (Refusal refusal) {
-      throw path.chain().failure("explain", refusal);
-    }
+    run(root, "explain");
+    return miss == null
+        ? new Explanation(path, Reason.PRESENT, path.toString(), "is present")
+        : miss;
   }
 
   Explanation wrongType(@Nullable Object found, String wanted) {
     Reason reason = found == null ? Reason.NULL : Reason.WRONG_TYPE;
     return new Explanation(
-        path, reason, path.toString(), "holds " + Found.type(found) + ", not " + wanted);
+        path, reason, path.toString(), "holds " + TypeName.of(found) + ", not " + wanted);
   }
 
-  private @Nullable Explanation from(int first, @Nullable Object start) {
-    Object node = start;
-    Explanation miss = null;
-    for (int i = first; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (step instanceof Each) {
-        return miss == null ? children(i, node) : miss;
-      } else if (step instanceof OrElse && ignoresDefaults && Values.isNothing(node)) {
-        return miss == null ? stopped(step, node) : miss;
-      }
-      Object next = step.read(node);
-      if (next != ABSENT) {
-        miss = null;
-        reached.append(step instanceof Selector ? step.text() : "");
-      } else if (miss == null) {
-        miss = stopped(step, node);
-      }
-      node = next;
-    }
-    return miss;
+  @Override
+  protected boolean focus(@Nullable Object node) {
+    return miss == null;
   }
 
-  private @Nullable Explanation children(int index, @Nullable Object node) {
-    Layout layout = Layout.of(node);
-    if (node == null || layout == null || layout.size(node) == 0) {
-      return stopped(steps.get(index), node);
-    }
-    descent.enter(node);
-    Children entries = layout.children(node);
-    @Nullable Object[] keys = entries.keys();
-    @Nullable Object[] values = entries.values();
+  @Override
+  protected @Nullable Object pass(SingleStep step, @Nullable Object node) {
+    boolean fallsBack = step instanceof OrElse && Values.isNothing(node);
+    Object next = fallsBack && ignoresDefaults ? ABSENT : step.next(node);
+    miss = next != ABSENT ? null : miss == null ? stopped(step, node) : miss;
+    return next;
+  }
+
+  @Override
+  public boolean child(
+      Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
+    Step step = chain.step(next - 1);
     int length = reached.length();
-    Explanation miss = null;
-    for (int i = 0; miss == null && i < keys.length; i++) {
-      reached.setLength(length);
-      reached.append(Trail.step(layout, keys[i]));
-      miss = from(index + 1, values[i]);
-    }
-    descent.leave();
-    return miss;
+    reached.append(step instanceof SingleStep ? step.text() : Trail.step(layout, key));
+    boolean goesOn = at(next, child);
+    reached.setLength(length);
+    return goesOn;
+  }
+
+  @Override
+  public boolean missed(Step step, @Nullable Object node) {
+    miss = miss == null ? stopped(step, node) : miss;
+    return step instanceof SingleStep;
   }
 
   private Explanation stopped(Step step, @Nullable Object before) {
     Object node = Layout.unwrap(before);
     Layout layout = Layout.of(node);
-    String type = Found.type(node);
+    String type = TypeName.of(node);
     if (node == null) {
       return stopped(step, Reason.NULL, "found null");
     } else if (node == ABSENT) {
-      return stopped(step, Reason.MISSING, "found an empty " + Found.type(before));
-    } else if (step instanceof Where || (step instanceof First && layout != null)) {
+      return stopped(step, Reason.MISSING, "found an empty " + TypeName.of(before));
+    } else if (step.tests() && (layout != null || !step.entersChild())) {
       return stopped(step, Reason.NO_MATCH, "nothing in " + type + " passes the test");
     } else if (layout == null) {
       boolean opaque = !Values.isReplaceable(node) && !(node instanceof Enum<?>);
@@ -114,7 +95,7 @@ final class Explainer {
           step,
           Reason.WRONG_SHAPE,
           opaque
-              ? problemOf(Found.cannotOpen(node.getClass()))
+              ? problemOf(ClosedObjects.cannotOpen(node.getClass()))
               : "found " + type + ", which has no children");
     }
     if (!(step instanceof Segment segment)) {

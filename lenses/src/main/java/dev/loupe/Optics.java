@@ -10,14 +10,14 @@ import dev.loupe.internal.optic.ChainLens;
 import dev.loupe.internal.optic.ChainOptional;
 import dev.loupe.internal.optic.ChainPrism;
 import dev.loupe.internal.optic.ChainTraversal;
-import dev.loupe.internal.optic.Chained;
+import dev.loupe.internal.optic.TypedOptic;
 import dev.loupe.internal.path.CheckedPath;
 import dev.loupe.internal.path.Pointer;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.internal.walk.Leaf;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Step;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.Each;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Step;
+import dev.loupe.internal.step.TypedFocus;
 import dev.loupe.optic.Accessor;
 import dev.loupe.optic.Iso;
 import dev.loupe.optic.Lens;
@@ -93,7 +93,7 @@ public final class Optics {
    */
   public static <S, E extends @Nullable Object> Traversal<S, E> each(
       Traversal<S, ? extends Collection<E>> collection) {
-    return new ChainTraversal<>(Chained.of(collection).then(Each.STEP));
+    return new ChainTraversal<>(TypedOptic.of(collection).then(Each.STEP));
   }
 
   /**
@@ -158,7 +158,7 @@ public final class Optics {
    * @return an optic whose {@code set} creates missing parents
    */
   public static <S, A> OptionalOptic<S, A> path(String text, Class<A> type) {
-    return new ChainOptional<>(single(text).then(new Leaf(type)));
+    return new ChainOptional<>(single(text).then(new TypedFocus(type)));
   }
 
   /**
@@ -186,7 +186,7 @@ public final class Optics {
    * @return an optic whose {@code set} creates missing parents
    */
   public static <S, A> Traversal<S, A> traversal(String text, Class<A> type) {
-    return new ChainTraversal<>(path(text).chain().then(new Leaf(type)));
+    return new ChainTraversal<>(path(text).chain().then(new TypedFocus(type)));
   }
 
   /**
@@ -216,7 +216,7 @@ public final class Optics {
     for (Object segment : segments) {
       steps.add(segment instanceof Integer index ? Segment.index(index) : Segment.key(segment));
     }
-    return PathOptic.of(steps, null);
+    return PathOptic.of(Chain.path(steps), null);
   }
 
   /**
@@ -228,7 +228,7 @@ public final class Optics {
    * @throws OpticException on a syntax error, with its position counted from 0
    */
   public static PathOptic pointer(String text) {
-    return PathOptic.of(Pointer.steps(text), null);
+    return PathOptic.of(Chain.path(Pointer.steps(text)), null);
   }
 
   /**

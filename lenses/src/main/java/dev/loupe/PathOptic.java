@@ -10,19 +10,19 @@ import dev.loupe.internal.path.Additions;
 import dev.loupe.internal.path.Clear;
 import dev.loupe.internal.path.PathParser;
 import dev.loupe.internal.path.Updates;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.internal.walk.First;
-import dev.loupe.internal.walk.Guard;
-import dev.loupe.internal.walk.Merge;
-import dev.loupe.internal.walk.OrElse;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Step;
-import dev.loupe.internal.walk.Where;
-import dev.loupe.internal.walk.Write;
-import dev.loupe.internal.walk.Writes;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.Each;
+import dev.loupe.internal.step.First;
+import dev.loupe.internal.step.Guard;
+import dev.loupe.internal.step.OrElse;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Step;
+import dev.loupe.internal.step.Where;
+import dev.loupe.internal.write.Delete;
+import dev.loupe.internal.write.Merge;
+import dev.loupe.internal.write.Replace;
+import dev.loupe.internal.write.Write;
 import dev.loupe.optic.OpticException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,28 +46,25 @@ import org.jspecify.annotations.Nullable;
  * invent a record, overwrite an object that it cannot open, or break a declared type.
  */
 public final class PathOptic {
-  private final List<Step> steps;
   private final Chain chain;
   private final @Nullable String source;
   private final @Nullable Consumer<? super Explanation> listener;
 
   private PathOptic(
-      List<Step> steps, @Nullable String source, @Nullable Consumer<? super Explanation> listener) {
-    this.steps = steps;
-    this.chain = Chain.path(steps);
+      Chain chain, @Nullable String source, @Nullable Consumer<? super Explanation> listener) {
+    this.chain = chain;
     this.source = source;
     this.listener = listener;
   }
 
   static PathOptic parse(String text) {
-    return new PathOptic(PathParser.parse(text), text, null);
+    return new PathOptic(Chain.path(PathParser.parse(text)), text, null);
   }
 
   /** Makes a path of steps from code, which has the limits of one from text. */
-  static PathOptic of(List<Step> steps, @Nullable Consumer<? super Explanation> listener) {
-    PathOptic path = new PathOptic(steps, null, listener);
-    PathParser.requireLimits(steps, path.toString());
-    return path;
+  static PathOptic of(Chain chain, @Nullable Consumer<? super Explanation> listener) {
+    PathParser.requireLimits(chain);
+    return new PathOptic(chain, null, listener);
   }
 
   Chain chain() {
@@ -190,7 +187,7 @@ public final class PathOptic {
    */
   public PathOptic onMiss(Consumer<? super Explanation> listener) {
     return new PathOptic(
-        steps, source, PathReader.both(this.listener, requireNonNull(listener, "listener")));
+        chain, source, PathReader.both(this.listener, requireNonNull(listener, "listener")));
   }
 
   /**
@@ -203,7 +200,7 @@ public final class PathOptic {
    * @return the new root
    */
   public <S extends @Nullable Object> S set(S root, @Nullable Object value) {
-    return run(Writes.set(value), root);
+    return run(Replace.set(value), root);
   }
 
   /**
@@ -272,7 +269,7 @@ public final class PathOptic {
    * @return the new root, or the same one for an absent value and for the empty path
    */
   public <S extends @Nullable Object> S delete(S root) {
-    return run(Writes.delete(), root);
+    return run(new Delete(), root);
   }
 
   /**
@@ -393,7 +390,7 @@ public final class PathOptic {
    * @return both paths as one, with the listeners of both
    */
   public PathOptic andThen(PathOptic next) {
-    return then(next.steps, next.listener);
+    return of(chain.thenPath(next.chain), PathReader.both(listener, next.listener));
   }
 
   /**
@@ -428,12 +425,12 @@ public final class PathOptic {
   /** Tells whether both paths have the same steps. Listeners do not count. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PathOptic path && steps.equals(path.steps);
+    return other instanceof PathOptic path && chain.steps().equals(path.chain.steps());
   }
 
   @Override
   public int hashCode() {
-    return steps.hashCode();
+    return chain.steps().hashCode();
   }
 
   /** Gives text that {@link Optics#path(String)} reads back, unless a step exists only in code. */
@@ -452,12 +449,6 @@ public final class PathOptic {
   }
 
   private PathOptic then(Step step) {
-    return then(List.of(step), null);
-  }
-
-  private PathOptic then(List<Step> more, @Nullable Consumer<? super Explanation> added) {
-    List<Step> longer = new ArrayList<>(steps);
-    longer.addAll(more);
-    return of(longer, PathReader.both(listener, added));
+    return of(chain.thenPath(Chain.path(List.of(step))), listener);
   }
 }

@@ -6,9 +6,9 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Leaf;
-import dev.loupe.internal.walk.OrElse;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.OrElse;
+import dev.loupe.internal.step.TypedFocus;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -44,17 +44,21 @@ record PathReader(PathOptic path, @Nullable Consumer<? super Explanation> listen
 
   <T> Optional<T> find(@Nullable Object root, Class<T> type) {
     Object value = read(root);
-    return found(value, value == ABSENT ? value : new Leaf(type).read(value), "", type);
+    return found(value, value == ABSENT ? value : new TypedFocus(type).next(value), "", type);
   }
 
   <E> Optional<List<E>> findList(@Nullable Object root, Class<E> elementType) {
     Object value = read(root);
-    return found(value, list(value, new Leaf(elementType)), "a list of ", elementType);
+    return found(value, list(value, new TypedFocus(elementType)), "a list of ", elementType);
   }
 
   <K, V> Optional<Map<K, V>> findMap(@Nullable Object root, Class<K> keyType, Class<V> valueType) {
     Object value = read(root);
-    return found(value, map(value, new Leaf(keyType), new Leaf(valueType)), "a map of ", valueType);
+    return found(
+        value,
+        map(value, new TypedFocus(keyType), new TypedFocus(valueType)),
+        "a map of ",
+        valueType);
   }
 
   private <T> Optional<T> found(
@@ -69,16 +73,16 @@ record PathReader(PathOptic path, @Nullable Consumer<? super Explanation> listen
     return all.isEmpty() ? ABSENT : all;
   }
 
-  private static Object list(@Nullable Object value, Leaf element) {
+  private static Object list(@Nullable Object value, TypedFocus element) {
     Layout layout = Layout.of(value);
     if (value == null || layout == null || !layout.isCollection()) {
       return ABSENT;
     }
-    @Nullable Object[] elements = layout.values(value);
+    @Nullable Object[] elements = layout.children(value).values();
     return convertAll(elements, element) ? Persistent.vector(elements) : ABSENT;
   }
 
-  private static Object map(@Nullable Object value, Leaf key, Leaf element) {
+  private static Object map(@Nullable Object value, TypedFocus key, TypedFocus element) {
     Layout layout = Layout.of(value);
     if (value == null || layout == null || !layout.isKeyed()) {
       return ABSENT;
@@ -92,10 +96,10 @@ record PathReader(PathOptic path, @Nullable Consumer<? super Explanation> listen
         : ABSENT;
   }
 
-  private static boolean convertAll(@Nullable Object[] values, Leaf type) {
+  private static boolean convertAll(@Nullable Object[] values, TypedFocus type) {
     for (int i = 0; i < values.length; i++) {
       Object value = Layout.unwrapOrNull(values[i]);
-      values[i] = value == null ? null : type.read(value);
+      values[i] = value == null ? null : type.next(value);
       if (values[i] == ABSENT) {
         return false;
       }

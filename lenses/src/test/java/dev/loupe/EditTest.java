@@ -142,7 +142,8 @@ class EditTest {
     PathOptic path = Optics.at();
     for (int i = random.nextInt(5); i > 0; i--) {
       Object node = path.getAll(root).stream().filter(Objects::nonNull).findFirst().orElse(null);
-      Object[] keys = Layout.of(node) == null ? new Object[0] : Layout.of(node).keys(node);
+      Object[] keys =
+          Layout.of(node) == null ? new Object[0] : Layout.of(node).children(node).keys();
       path =
           switch (random.nextInt(14)) {
             case 0 -> path.each();

@@ -117,4 +117,15 @@ class ErrorKindTest {
     assertThat(List.of(failure.kind(), failure.path())).containsExactly(kind, path);
     assertThat(failure.operation()).hasValue(1);
   }
+
+  @Test
+  void aWildcardTellsTheChildThatFailed() {
+    Object root = map("a", list(map("n", 1), map("n", "x")));
+    assertFails(() -> Optics.path("*.*.n").update(root, v -> v + 1), WRONG_TYPE, "a[1].n");
+    assertFails(
+        () -> Optics.path("a").first(item -> true).key("n").insert(root, 0, 0),
+        WRONG_TYPE,
+        "a[0].n");
+    assertFails(() -> Optics.path("items[0].*").delete(ORDER), WRONG_TYPE, "items[0].qty");
+  }
 }

@@ -5,7 +5,7 @@ import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.loupe.Model.Box;
-import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.testing.Documents;
 import java.util.ArrayDeque;
@@ -52,11 +52,11 @@ class FreezeTest {
     assertThat(frozen).isEqualTo(doc).hasToString(doc.toString());
     assertThat(Deep.freeze(frozen)).isSameAs(frozen);
     assertThat(Deep.thaw(frozen)).hasToString(doc.toString());
-    Survey.visit(
+    DeepVisit.visit(
         frozen,
         new Descent(),
         (layout, container) -> assertThat(container).isInstanceOfAny(PMap.class, PVector.class));
-    Survey.visit(
+    DeepVisit.visit(
         Deep.thaw(frozen),
         new Descent(),
         (layout, container) ->

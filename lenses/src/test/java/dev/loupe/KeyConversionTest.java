@@ -76,6 +76,7 @@ class KeyConversionTest {
   }
 
   @Test
+  @SuppressWarnings("UnnecessaryStringBuilder")
   void textOfAnotherClassIsFoundByItsCharacters() {
     CharSequence held = new StringBuilder("k");
     assertEveryOperationReaches(held, "k");

@@ -9,10 +9,10 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Merge;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.write.Merge;
 import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure.Kind;
 import java.io.File;
@@ -194,8 +194,8 @@ public final class MappedJson {
     }
     Layout given = Layout.of(source);
     if (Layout.kindOf(target) == Kind.RECORD && (given == null || !given.isKeyed())) {
-      throw new Refusal(WRONG_TYPE, "the JSON is " + Found.type(source) + ". Give an object.")
-          .report("merge into " + Found.type(target));
+      throw new Refusal(WRONG_TYPE, "the JSON is " + TypeName.of(source) + ". Give an object.")
+          .report("merge into " + TypeName.of(target));
     }
     return Values.cast(new Merge(source, style).converting(fit).run(Chain.path(List.of()), target));
   }

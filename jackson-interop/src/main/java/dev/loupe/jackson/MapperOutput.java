@@ -2,8 +2,8 @@ package dev.loupe.jackson;
 
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.jackson.internal.NumberText;
 import dev.loupe.jackson.internal.TextForms;
 import dev.loupe.jackson.internal.TreeBuilder;
@@ -59,7 +59,7 @@ abstract class MapperOutput {
       }
       return treeOf(buffer);
     } catch (JacksonException failure) {
-      throw MapperErrors.explain(failure, "write " + Found.type(value));
+      throw MapperErrors.explain(failure, "write " + TypeName.of(value));
     }
   }
 
@@ -73,7 +73,7 @@ abstract class MapperOutput {
     try {
       return valueToTree(value);
     } catch (JacksonException failure) {
-      throw MapperErrors.explain(failure, "write " + Found.type(value));
+      throw MapperErrors.explain(failure, "write " + TypeName.of(value));
     }
   }
 

@@ -46,7 +46,9 @@ final class PatchTranslator {
     if (path.holders().isEmpty()) {
       // It is in the mapper's terms already, unless its value was made in code.
       Object value = operation.value() == null ? null : plain(mapper.input(operation.value()));
-      return Optional.of(new Operation(operation.verb(), path, operation.from(), value));
+      // In that form the root is plain data, and no longer the very value that a diff found.
+      Operation.Place place = path.keys().isEmpty() ? Operation.Place.of(List.of()) : path;
+      return Optional.of(new Operation(operation.verb(), place, operation.from(), value));
     }
     List<String> tokens = new ArrayList<>();
     BeanPropertyWriter ownForm = null;

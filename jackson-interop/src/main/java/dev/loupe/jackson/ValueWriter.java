@@ -8,8 +8,8 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.jackson.internal.NumberText;
 import dev.loupe.jackson.internal.TextForms;
 import java.util.HexFormat;
@@ -81,7 +81,7 @@ final class ValueWriter {
       throw new Refusal(
           UNSUPPORTED,
           "found "
-              + Found.type(value)
+              + TypeName.of(value)
               + ", which has no JSON form. Convert it first, or write it with your own mapper.");
     }
   }

@@ -22,16 +22,18 @@ class StoredFloatTest {
   }
 
   @Test
+  @SuppressWarnings("FloatingPointLiteralPrecision")
   void soDoTheLargestAndTheSmallest() {
     for (float value :
         new float[] {
-          123456789f, Float.MAX_VALUE, Float.MIN_VALUE, Float.MIN_NORMAL, 0x1p63f, 1e10f
+          123456792f, Float.MAX_VALUE, Float.MIN_VALUE, Float.MIN_NORMAL, 0x1p63f, 1e10f
         }) {
       assertSurvives(value);
     }
   }
 
   @Test
+  @SuppressWarnings("FloatingPointLiteralPrecision")
   void aNumberThatNoFloatPrintsAsIsStillRefused() {
     Reading reading = new Reading(123456792f, List.of(), new float[0]);
     for (Object number : List.of(16777217, 123456790, 16777217.0, 0.123456789012, 1e-60, 1e60)) {

@@ -160,8 +160,8 @@ public abstract class OpticLaws {
       }
       assertThat(Deep.equal(before, after)).as("%s copied %s", optic, before).isFalse();
       if (old.kind != Kind.SET) {
-        List<Object> kept = Arrays.asList(now.keys(after));
-        Stream.of(old.keys(before))
+        List<Object> kept = Arrays.asList(now.children(after).keys());
+        Stream.of(old.children(before).keys())
             .filter(kept::contains)
             .forEach(key -> assertShared(old.get(before, key), now.get(after, key)));
       }

@@ -3,7 +3,9 @@ package dev.loupe.internal;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class Refusal extends OpticException {
   /** The keys and positions from where the walk stands down to the failure. */
   private final List<@Nullable Object> below = new ArrayList<>();
 
+  private final Map<Integer, String> choices = new HashMap<>();
   private int step = -1;
 
   public Refusal(String problemAndRemedy) {
@@ -49,6 +52,23 @@ public final class Refusal extends OpticException {
   public Refusal inside(@Nullable Object key) {
     below.add(0, key);
     return this;
+  }
+
+  /**
+   * Notes that the child named last by {@link #inside} is the one that a step chose from several,
+   * if the failure comes from the steps after it.
+   */
+  @CanIgnoreReturnValue
+  public Refusal chosenAt(int index) {
+    if (step > index && !below.isEmpty()) {
+      choices.put(index, PathText.step(below.remove(0)));
+    }
+    return this;
+  }
+
+  /** Gives the child that a step chose, as a path writes it, or null if that is not known. */
+  public @Nullable String choiceAt(int index) {
+    return choices.get(index);
   }
 
   public int step() {

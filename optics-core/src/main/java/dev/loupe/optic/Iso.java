@@ -1,7 +1,7 @@
 package dev.loupe.optic;
 
 import dev.loupe.internal.optic.ChainIso;
-import dev.loupe.internal.optic.Chained;
+import dev.loupe.internal.optic.TypedOptic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +35,6 @@ public sealed interface Iso<S extends @Nullable Object, A extends @Nullable Obje
    */
   default <B extends @Nullable Object> Iso<S, B> andThen(Iso<A, B> next) {
     return new ChainIso<>(
-        Chained.of(this).then(Chained.of(next)), focus -> reverseGet(next.reverseGet(focus)));
+        TypedOptic.of(this).then(TypedOptic.of(next)), focus -> reverseGet(next.reverseGet(focus)));
   }
 }

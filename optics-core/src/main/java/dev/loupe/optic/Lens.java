@@ -5,9 +5,9 @@ import static dev.loupe.internal.Values.ABSENT;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.optic.Accessors;
 import dev.loupe.internal.optic.ChainLens;
-import dev.loupe.internal.optic.Chained;
 import dev.loupe.internal.optic.FusedLens;
-import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.optic.TypedOptic;
+import dev.loupe.internal.step.Chain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public sealed interface Lens<S extends @Nullable Object, A extends @Nullable Obj
    */
   @Override
   default A get(@Nullable S source) {
-    Chain chain = Chained.of(this);
+    Chain chain = TypedOptic.of(this);
     Object focus = chain.read(source);
     if (focus == ABSENT) {
       throw chain.nullOnTheWay("get", source);
@@ -51,11 +51,11 @@ public sealed interface Lens<S extends @Nullable Object, A extends @Nullable Obj
    * @return both optics as one
    */
   default <B extends @Nullable Object> Lens<S, B> andThen(Lens<A, B> next) {
-    return Chained.lens(Chained.of(this).then(Chained.of(next)));
+    return TypedOptic.lens(TypedOptic.of(this).then(TypedOptic.of(next)));
   }
 
   @Override
   default <B extends @Nullable Object> Lens<S, B> field(Accessor<A, B> accessor) {
-    return Chained.lens(Chained.of(this).then(Accessors.step(accessor)));
+    return TypedOptic.lens(TypedOptic.of(this).then(Accessors.step(accessor)));
   }
 }

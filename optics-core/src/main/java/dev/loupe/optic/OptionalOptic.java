@@ -6,16 +6,16 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.optic.Accessors;
 import dev.loupe.internal.optic.ChainLens;
 import dev.loupe.internal.optic.ChainOptional;
-import dev.loupe.internal.optic.Chained;
 import dev.loupe.internal.optic.FusedPath;
-import dev.loupe.internal.walk.As;
-import dev.loupe.internal.walk.Element;
-import dev.loupe.internal.walk.First;
-import dev.loupe.internal.walk.Guard;
-import dev.loupe.internal.walk.MapEntry;
-import dev.loupe.internal.walk.OrElse;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Where;
+import dev.loupe.internal.optic.TypedOptic;
+import dev.loupe.internal.step.As;
+import dev.loupe.internal.step.Element;
+import dev.loupe.internal.step.First;
+import dev.loupe.internal.step.Guard;
+import dev.loupe.internal.step.MapEntry;
+import dev.loupe.internal.step.OrElse;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Where;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return the focus, or null if it is absent
    */
   default @Nullable A get(@Nullable S source) {
-    Object focus = Chained.of(this).read(source);
+    Object focus = TypedOptic.of(this).read(source);
     return focus == ABSENT ? null : Values.cast(focus);
   }
 
@@ -55,7 +55,7 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return the focus, or empty if it is absent or null
    */
   default Optional<@NonNull A> find(@Nullable S source) {
-    Object focus = Chained.of(this).read(source);
+    Object focus = TypedOptic.of(this).read(source);
     return focus == ABSENT ? Optional.empty() : Optional.ofNullable(Values.cast(focus));
   }
 
@@ -67,7 +67,7 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return the focus or the fallback
    */
   default A getOrElse(@Nullable S source, A fallback) {
-    Object focus = Chained.of(this).read(source);
+    Object focus = TypedOptic.of(this).read(source);
     return Values.isNothing(focus) ? fallback : Values.cast(focus);
   }
 
@@ -79,7 +79,7 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return whether there is a focus
    */
   default boolean has(@Nullable S source) {
-    return Chained.of(this).read(source) != ABSENT;
+    return TypedOptic.of(this).read(source) != ABSENT;
   }
 
   /**
@@ -90,7 +90,7 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return an optic that always has a focus
    */
   default Lens<S, A> orElse(A fallback) {
-    return new ChainLens<>(Chained.of(this).then(new OrElse(fallback)));
+    return new ChainLens<>(TypedOptic.of(this).then(new OrElse(fallback)));
   }
 
   /**
@@ -101,51 +101,52 @@ public sealed interface OptionalOptic<S extends @Nullable Object, A extends @Nul
    * @return both optics as one
    */
   default <B extends @Nullable Object> OptionalOptic<S, B> andThen(OptionalOptic<A, B> next) {
-    return new ChainOptional<>(Chained.of(this).then(Chained.of(next)));
+    return new ChainOptional<>(TypedOptic.of(this).then(TypedOptic.of(next)));
   }
 
   @Override
   default <B extends @Nullable Object> OptionalOptic<S, B> field(Accessor<A, B> accessor) {
-    return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor)));
+    return new ChainOptional<>(TypedOptic.of(this).then(Accessors.step(accessor)));
   }
 
   @Override
   default <B> OptionalOptic<S, B> nullable(Accessor<A, @Nullable B> accessor) {
-    return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor), Guard.NULLABLE));
+    return new ChainOptional<>(TypedOptic.of(this).then(Accessors.step(accessor), Guard.NULLABLE));
   }
 
   @Override
   default <B> OptionalOptic<S, B> optional(Accessor<A, Optional<B>> accessor) {
-    return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor), Guard.UNWRAP));
+    return new ChainOptional<>(TypedOptic.of(this).then(Accessors.step(accessor), Guard.UNWRAP));
   }
 
   @Override
   default <K, B extends @Nullable Object> OptionalOptic<S, B> key(
       Accessor<A, ? extends Map<K, B>> accessor, K key) {
-    return new ChainOptional<>(Chained.of(this).then(Accessors.step(accessor), new MapEntry(key)));
+    return new ChainOptional<>(
+        TypedOptic.of(this).then(Accessors.step(accessor), new MapEntry(key)));
   }
 
   @Override
   default <B extends @Nullable Object> OptionalOptic<S, B> index(
       Accessor<A, ? extends List<B>> accessor, int index) {
     return new ChainOptional<>(
-        Chained.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
+        TypedOptic.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
   }
 
   @Override
   default <B extends @Nullable Object> OptionalOptic<S, B> first(
       Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
     return new ChainOptional<>(
-        Chained.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
+        TypedOptic.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
   }
 
   @Override
   default <B extends A> OptionalOptic<S, B> as(Class<B> type) {
-    return new ChainOptional<>(Chained.of(this).then(new As(type)));
+    return new ChainOptional<>(TypedOptic.of(this).then(new As(type)));
   }
 
   @Override
   default OptionalOptic<S, A> where(Predicate<? super A> test) {
-    return new ChainOptional<>(Chained.of(this).then(new Where(Values.cast(test))));
+    return new ChainOptional<>(TypedOptic.of(this).then(new Where(Values.cast(test))));
   }
 }

@@ -1,8 +1,8 @@
 package dev.loupe.optic;
 
 import dev.loupe.internal.optic.ChainPrism;
-import dev.loupe.internal.optic.Chained;
-import dev.loupe.internal.walk.As;
+import dev.loupe.internal.optic.TypedOptic;
+import dev.loupe.internal.step.As;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +35,11 @@ public sealed interface Prism<S extends @Nullable Object, A extends @Nullable Ob
    */
   default <B extends @Nullable Object> Prism<S, B> andThen(Prism<A, B> next) {
     return new ChainPrism<>(
-        Chained.of(this).then(Chained.of(next)), focus -> reverseGet(next.reverseGet(focus)));
+        TypedOptic.of(this).then(TypedOptic.of(next)), focus -> reverseGet(next.reverseGet(focus)));
   }
 
   @Override
   default <B extends A> Prism<S, B> as(Class<B> type) {
-    return new ChainPrism<>(Chained.of(this).then(new As(type)), this::reverseGet);
+    return new ChainPrism<>(TypedOptic.of(this).then(new As(type)), this::reverseGet);
   }
 }

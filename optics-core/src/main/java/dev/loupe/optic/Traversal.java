@@ -3,17 +3,18 @@ package dev.loupe.optic;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.optic.Accessors;
 import dev.loupe.internal.optic.ChainTraversal;
-import dev.loupe.internal.optic.Chained;
-import dev.loupe.internal.walk.As;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.internal.walk.Element;
-import dev.loupe.internal.walk.First;
-import dev.loupe.internal.walk.Guard;
-import dev.loupe.internal.walk.MapEntry;
-import dev.loupe.internal.walk.Merge;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Where;
-import dev.loupe.internal.walk.Writes;
+import dev.loupe.internal.optic.TypedOptic;
+import dev.loupe.internal.step.As;
+import dev.loupe.internal.step.Each;
+import dev.loupe.internal.step.Element;
+import dev.loupe.internal.step.First;
+import dev.loupe.internal.step.Guard;
+import dev.loupe.internal.step.MapEntry;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Where;
+import dev.loupe.internal.write.Delete;
+import dev.loupe.internal.write.Merge;
+import dev.loupe.internal.write.Replace;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the foci in order, as an immutable list
    */
   default List<A> getAll(@Nullable S source) {
-    return Values.cast(Chained.of(this).readAll(source));
+    return Values.cast(TypedOptic.of(this).readAll(source));
   }
 
   /**
@@ -57,7 +58,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return a copy, or {@code source} itself if nothing changed
    */
   default S set(S source, A value) {
-    return Chained.run(this, Writes.set(value), source);
+    return TypedOptic.run(this, Replace.set(value), source);
   }
 
   /**
@@ -68,7 +69,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return a copy, or {@code source} itself if nothing changed
    */
   default S update(S source, Function<? super A, ? extends A> function) {
-    return Chained.run(this, Writes.update(function), source);
+    return TypedOptic.run(this, Replace.update(function), source);
   }
 
   /**
@@ -80,7 +81,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @throws OpticException if the focus is a primitive component
    */
   default S delete(S source) {
-    return Chained.run(this, Writes.delete(), source);
+    return TypedOptic.run(this, new Delete(), source);
   }
 
   /**
@@ -93,7 +94,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @throws OpticException if the patch does not fit the declared types
    */
   default S merge(S source, @Nullable Object patch) {
-    return Chained.run(this, new Merge(patch, Merge.Style.DEEP), source);
+    return TypedOptic.run(this, new Merge(patch, Merge.Style.DEEP), source);
   }
 
   /**
@@ -104,7 +105,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return both optics as one
    */
   default <B extends @Nullable Object> Traversal<S, B> andThen(Traversal<A, B> next) {
-    return new ChainTraversal<>(Chained.of(this).then(Chained.of(next)));
+    return new ChainTraversal<>(TypedOptic.of(this).then(TypedOptic.of(next)));
   }
 
   /**
@@ -115,7 +116,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the longer optic
    */
   default <B extends @Nullable Object> Traversal<S, B> field(Accessor<A, B> accessor) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor)));
+    return new ChainTraversal<>(TypedOptic.of(this).then(Accessors.step(accessor)));
   }
 
   /**
@@ -126,7 +127,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the longer optic
    */
   default <B> Traversal<S, B> nullable(Accessor<A, @Nullable B> accessor) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), Guard.NULLABLE));
+    return new ChainTraversal<>(TypedOptic.of(this).then(Accessors.step(accessor), Guard.NULLABLE));
   }
 
   /**
@@ -137,7 +138,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the longer optic
    */
   default <B> Traversal<S, B> optional(Accessor<A, Optional<B>> accessor) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), Guard.UNWRAP));
+    return new ChainTraversal<>(TypedOptic.of(this).then(Accessors.step(accessor), Guard.UNWRAP));
   }
 
   /**
@@ -151,7 +152,8 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    */
   default <K, B extends @Nullable Object> Traversal<S, B> key(
       Accessor<A, ? extends Map<K, B>> accessor, K key) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), new MapEntry(key)));
+    return new ChainTraversal<>(
+        TypedOptic.of(this).then(Accessors.step(accessor), new MapEntry(key)));
   }
 
   /**
@@ -165,7 +167,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
   default <B extends @Nullable Object> Traversal<S, B> index(
       Accessor<A, ? extends List<B>> accessor, int index) {
     return new ChainTraversal<>(
-        Chained.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
+        TypedOptic.of(this).then(Accessors.step(accessor), new Element(Segment.index(index))));
   }
 
   /**
@@ -177,7 +179,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    */
   default <B extends @Nullable Object> Traversal<S, B> each(
       Accessor<A, ? extends Collection<B>> accessor) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), Each.STEP));
+    return new ChainTraversal<>(TypedOptic.of(this).then(Accessors.step(accessor), Each.STEP));
   }
 
   /**
@@ -189,7 +191,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    */
   default <B extends @Nullable Object> Traversal<S, B> values(
       Accessor<A, ? extends Map<?, B>> accessor) {
-    return new ChainTraversal<>(Chained.of(this).then(Accessors.step(accessor), Each.STEP));
+    return new ChainTraversal<>(TypedOptic.of(this).then(Accessors.step(accessor), Each.STEP));
   }
 
   /**
@@ -203,7 +205,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
   default <B extends @Nullable Object> Traversal<S, B> first(
       Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
     return new ChainTraversal<>(
-        Chained.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
+        TypedOptic.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
   }
 
   /**
@@ -214,7 +216,7 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the longer optic
    */
   default <B extends A> Traversal<S, B> as(Class<B> type) {
-    return new ChainTraversal<>(Chained.of(this).then(new As(type)));
+    return new ChainTraversal<>(TypedOptic.of(this).then(new As(type)));
   }
 
   /**
@@ -224,6 +226,6 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
    * @return the longer optic
    */
   default Traversal<S, A> where(Predicate<? super A> test) {
-    return new ChainTraversal<>(Chained.of(this).then(new Where(Values.cast(test))));
+    return new ChainTraversal<>(TypedOptic.of(this).then(new Where(Values.cast(test))));
   }
 }

@@ -10,7 +10,6 @@ import dev.loupe.optic.OpticException;
 import dev.loupe.optic.OptionalOptic;
 import dev.loupe.optic.Traversal;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -41,7 +40,7 @@ public final class Store<S, E> {
   private final Reducer<S, E> reducer;
   private final Consumer<? super Exception> onFailure;
   private final ReentrantLock turn = new ReentrantLock();
-  private final List<Subscriber> subscribers = new CopyOnWriteArrayList<>();
+  private final Listeners<Subscriber> subscribers = new Listeners<>();
   private volatile S state;
 
   private Store(S initial, Reducer<S, E> reducer, Consumer<? super Exception> onFailure) {
@@ -215,7 +214,7 @@ public final class Store<S, E> {
       // Published before the subscribers are read, so that a thread that subscribes and then reads
       // the state gets this change in one way or the other.
       state = after;
-      for (Subscriber subscriber : subscribers) {
+      for (Subscriber subscriber : subscribers.current()) {
         cascade.attempt(() -> subscriber.deliver(before, after), onFailure);
       }
     } finally {

@@ -6,7 +6,7 @@ import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.TypeName;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.Set;
@@ -36,7 +36,7 @@ public final class TextForms {
     }
     throw new Refusal(
         UNSUPPORTED,
-        "a key of the map is " + Found.type(key) + ", which has no text form. Use string keys.");
+        "a key of the map is " + TypeName.of(key) + ", which has no text form. Use string keys.");
   }
 
   /** Gives the text of each key, and refuses two that are the same. */

@@ -7,8 +7,8 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.structure.Structure.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -90,7 +90,7 @@ public class TreeBuilder {
     throw new Refusal(
         UNSUPPORTED,
         "found "
-            + Found.type(leaf)
+            + TypeName.of(leaf)
             + ", which has no JSON form. Make a node of it with your mapper's valueToTree.");
   }
 }

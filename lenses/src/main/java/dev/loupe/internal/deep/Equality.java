@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * a comparator or identity, and the relation would not be symmetric.
  */
 public final class Equality {
+  private static final int LARGEST_HASHED = 64;
+
   private record ContentHash(int hash) {}
 
   private final Descent descent;
@@ -57,9 +59,9 @@ public final class Equality {
       equal = x.size() == y.size() && matched(x.keys(), x.values(), y.keys(), y.values());
     } else if (left.kind == Kind.SET) {
       @Nullable Object[] none = new Object[left.size(a)];
-      equal = matched(left.values(a), none, right.values(b), none);
+      equal = matched(left.children(a).values(), none, right.children(b).values(), none);
     } else {
-      equal = inOrder(left.values(a), right.values(b));
+      equal = inOrder(left.children(a).values(), right.children(b).values());
     }
     descent.leave();
     return equal;
@@ -120,24 +122,54 @@ public final class Equality {
     return true;
   }
 
+  /** Gives a hash that equal values share, from their top levels and small containers alone. */
+  public static int shallowHash(@Nullable Object wrapped, int levels) {
+    Object value = Layout.unwrapOrNull(wrapped);
+    Layout layout = Layout.of(value);
+    if (value == null || layout == null) {
+      return Objects.hashCode(leafKey(value));
+    } else if (layout.hidesState()) {
+      return 0;
+    }
+    int[] hash = {layout.size(value)};
+    if (levels > 0 && hash[0] <= LARGEST_HASHED) {
+      layout.visit(
+          value,
+          (key, child) -> {
+            hash[0] +=
+                mixed(
+                    shallowHash(child, levels - 1),
+                    layout.kind == Kind.SET ? 0 : shallowHash(key, 0));
+            return true;
+          });
+    }
+    return hash[0];
+  }
+
+  private static @Nullable Object leafKey(@Nullable Object leaf) {
+    return leaf instanceof Number number && Numbers.isStandard(number)
+        ? Numbers.hashKey(number)
+        : leaf;
+  }
+
+  private static int mixed(int child, int key) {
+    int both = child * 0x9E3779B9 + key;
+    return (both ^ (both >>> 15)) * 0x85EBCA6B;
+  }
+
   /** Gives a hash key that equal values share. */
   private static @Nullable Object bucket(@Nullable Object wrapped, Descent descent) {
     Object value = Layout.unwrapOrNull(wrapped);
     Layout layout = Layout.of(value);
     if (value == null || layout == null || layout.hidesState()) {
-      return value instanceof Number number && Numbers.isStandard(number)
-          ? Numbers.hashKey(number)
-          : value;
+      return leafKey(value);
     }
     descent.enter(value);
-    Children entries = layout.children(value);
-    @Nullable Object[] children = entries.values();
-    @Nullable Object[] keys = entries.keys();
+    Children children = layout.children(value);
     int hash = 0;
-    for (int i = 0; i < children.length; i++) {
-      int child = Objects.hashCode(bucket(children[i], descent)) * 0x9E3779B9;
-      child += layout.kind == Kind.SET ? 0 : Objects.hashCode(bucket(keys[i], descent));
-      hash += (child ^ (child >>> 15)) * 0x85EBCA6B;
+    for (int i = 0; i < children.size(); i++) {
+      int key = layout.kind == Kind.SET ? 0 : Objects.hashCode(bucket(children.key(i), descent));
+      hash += mixed(Objects.hashCode(bucket(children.value(i), descent)), key);
     }
     descent.leave();
     return new ContentHash(hash);

@@ -1,16 +1,10 @@
 package dev.loupe.internal.deep;
 
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.structure.Change;
-import dev.loupe.structure.Structure.Kind;
-import java.util.ArrayList;
-import java.util.List;
+import dev.loupe.internal.model.Rewrite;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,25 +25,19 @@ public final class LeafMapper {
       return result == value ? value : Fit.to(result, type);
     }
     descent.enter(value);
-    Children entries = layout.children(value);
-    @Nullable Object[] keys = entries.keys();
-    @Nullable Object[] children = entries.values();
-    List<Change> changes = new ArrayList<>();
-    for (int i = 0; i < keys.length; i++) {
-      int mark = trail.push(Trail.step(layout, keys[i]));
-      try {
-        Each.addChange(
-            changes,
+    Object mapped =
+        Rewrite.children(
             layout,
-            keys[i],
-            children[i],
-            map(children[i], layout.childType(type, keys[i])));
-      } catch (Refusal refusal) {
-        throw layout.kind == Kind.OPTIONAL ? refusal : refusal.inside(keys[i]);
-      }
-      trail.pop(mark);
-    }
+            value,
+            type,
+            null,
+            (key, child) -> {
+              int mark = trail.push(Trail.step(layout, key));
+              Object result = map(child, layout.childType(type, key));
+              trail.pop(mark);
+              return result;
+            });
     descent.leave();
-    return layout.rebuild(value, changes);
+    return mapped;
   }
 }

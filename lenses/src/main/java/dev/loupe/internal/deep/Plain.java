@@ -2,7 +2,7 @@ package dev.loupe.internal.deep;
 
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.builtin.Sorting;
+import dev.loupe.internal.builtin.Rejections;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
@@ -25,23 +25,19 @@ public final class Plain {
           : value;
     }
     descent.enter(value);
-    Children entries = layout.children(value);
-    @Nullable Object[] children = entries.values();
-    for (int i = 0; i < children.length; i++) {
-      children[i] = of(children[i], descent);
-    }
+    Children children = layout.children(value).map((key, child) -> of(child, descent));
     descent.leave();
     if (!layout.isKeyed()) {
-      return Persistent.vector(children);
+      return Persistent.vector(children.values());
     }
-    @Nullable Object[] keys = entries.keys();
+    @Nullable Object[] keys = children.keys();
     for (int i = 0; i < keys.length; i++) {
       keys[i] =
           keys[i] != null && KeyText.isSegment(Values.classOf(keys[i]))
               ? PathText.textOf(keys[i])
               : keys[i];
     }
-    Sorting.requireSize(new HashSet<>(Arrays.asList(keys)).size(), keys.length);
-    return Persistent.map(keys, children);
+    Rejections.requireSize(new HashSet<>(Arrays.asList(keys)).size(), keys.length);
+    return Persistent.map(keys, children.values());
   }
 }

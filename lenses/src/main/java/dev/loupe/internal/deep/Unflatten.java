@@ -8,8 +8,9 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Step;
+import dev.loupe.internal.step.MissingPlace;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class Unflatten {
     if (node.leaf != ABSENT || !node.children.isEmpty()) {
       throw conflict();
     }
-    Survey.check(leaf, descent);
+    DeepVisit.check(leaf, descent);
     node.leaf = leaf;
   }
 
@@ -79,7 +80,7 @@ public final class Unflatten {
     long gaps = last + 1L - list.children.size();
     padding += gaps;
     if (gaps > Limits.PADDING || padding > Limits.TOTAL_PADDING) {
-      throw Segment.tooMuchPadding(
+      throw MissingPlace.tooMuchPadding(
           gaps > Limits.PADDING ? Limits.PADDING : Limits.TOTAL_PADDING, last);
     }
     return last + 1;

@@ -22,7 +22,7 @@ final class Capacity {
 
   static boolean takes(Layout left, Object a, Layout right, Object b, List<Difference> children) {
     if (children.isEmpty()
-        || left.holdsAnything()
+        || left.traits.holdsAnything()
         || (left.kind == Kind.RECORD)
         || (left == right
             && Objects.equals(left.comparator(a), right.comparator(b))

@@ -3,8 +3,8 @@ package dev.loupe.internal.patch;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.deep.Equality;
-import dev.loupe.internal.deep.Survey;
 import dev.loupe.internal.deep.Trail;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
@@ -81,7 +81,8 @@ public final class Diff {
     descent.enter(b);
     List<Difference> children =
         left.kind == Kind.LIST
-            ? new ListDiff(left.values(a), right.values(b), equality).differences()
+            ? new ListDiff(left.children(a).values(), right.children(b).values(), equality)
+                .differences()
             : EntryDiff.between(left, a, right, b);
     if (children != null && !Capacity.takes(left, a, right, b, children)) {
       children = null;
@@ -95,7 +96,7 @@ public final class Diff {
   }
 
   private void emit(Verb verb, @Nullable Object value) {
-    Survey.check(value, descent);
+    DeepVisit.check(value, descent);
     trail.charge(keys.size() * Long.BYTES);
     Place place =
         keys.isEmpty()

@@ -1,80 +1,137 @@
 package dev.loupe.internal.patch;
 
+import dev.loupe.internal.Values;
 import dev.loupe.internal.deep.Equality;
+import dev.loupe.internal.patch.Alignment.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Aligns the elements of two lists.
+ * Pairs the elements of two lists.
  *
- * <p>The lists lose their common end. From the start, a mismatch looks a fixed distance ahead for
- * an insertion or a removal, and is otherwise a change in place. That is linear, where a shortest
- * edit script is quadratic; the price is a longer patch for lists that were shuffled.
+ * <p>They are aligned by identity first, which looks inside no element. Only a stretch in which
+ * that leaves several candidates is aligned by content, as two lists that were parsed apart are.
  */
 final class ListDiff {
-  private static final int LOOKAHEAD = 16;
+  /** How far a content hash looks. Elements that differ only deeper down make no anchors. */
+  private static final int HASHED_LEVELS = 3;
 
   private final Equality equality;
   private final @Nullable Object[] a;
   private final @Nullable Object[] b;
-  private int endA;
-  private int endB;
+  private final Matcher byIdentity = new Matcher(false);
+  private final Matcher byContent = new Matcher(true);
 
   ListDiff(@Nullable Object[] before, @Nullable Object[] after, Equality equality) {
     this.equality = equality;
     this.a = before;
     this.b = after;
-    this.endA = before.length;
-    this.endB = after.length;
   }
 
   /** Gives the differences in order. Each index counts on the earlier ones having been applied. */
   List<Difference> differences() {
-    int i = 0;
-    while (i < Math.min(endA, endB) && a[i] == b[i]) {
-      i++;
-    }
-    while (i < Math.min(endA, endB)
-        && (a[endA - 1] == b[endB - 1] || (endA != endB && match(endA - 1, endB - 1)))) {
-      endA--;
-      endB--;
+    Span middle = Alignment.trimmed(byIdentity, new Span(0, a.length, 0, b.length));
+    List<Span> gaps = new ArrayList<>();
+    for (Span gap : identityGaps(middle)) {
+      boolean ambiguous = gap.length() * (long) gap.newLength() > 1;
+      gaps.addAll(
+          ambiguous ? shorter(gap, Alignment.gaps(byContent, gap), byContent) : List.of(gap));
     }
     List<Difference> found = new ArrayList<>();
-    for (int j = i; i < endA || j < endB; ) {
-      int shift = i == endA ? endB - j : j == endB ? i - endA : shift(i, j);
-      if (shift == 0) {
+    for (Span gap : shorter(middle, gaps, byIdentity)) {
+      int i = gap.from();
+      int j = gap.newFrom();
+      while (i < gap.to() && j < gap.newTo()) {
         Difference.addIfChanged(found, j, a[i++], b[j++]);
       }
-      for (; shift > 0; shift--) {
-        found.add(Difference.added(j, b[j++]));
+      for (; j < gap.newTo(); j++) {
+        found.add(Difference.added(j, b[j]));
       }
-      for (; shift < 0; shift++, i++) {
+      for (; i < gap.to(); i++) {
         found.add(Difference.removed(j));
       }
     }
     return found;
   }
 
-  /** Gives how many elements were inserted here, or if it is negative, removed. */
-  private int shift(int i, int j) {
-    boolean level = endA - i == endB - j;
-    if ((level && i + 1 == endA) || match(i, j) || (level && match(i + 1, j + 1))) {
-      return 0;
-    }
-    boolean shrinks = endB - j < endA - i;
-    for (int distance = 1; distance <= LOOKAHEAD; distance++) {
-      boolean removed = match(i + distance, j);
-      if (!(removed && shrinks) && match(i, j + distance)) {
-        return distance;
-      } else if (removed) {
-        return -distance;
+  /** A null or a number that occurs in both says little where no object does. */
+  private List<Span> identityGaps(Span middle) {
+    List<Span> gaps = Alignment.gaps(byIdentity, middle);
+    int position = middle.from();
+    for (Span gap : gaps) {
+      for (; position < gap.from(); position++) {
+        if (!isScalar(a[position])) {
+          return gaps;
+        }
       }
+      position = gap.to();
     }
-    return 0;
+    return gaps.size() > 1 ? List.of(middle) : gaps;
   }
 
-  private boolean match(int i, int j) {
-    return i < endA && j < endB && equality.equal(b[j], a[i]);
+  /** Gives the span itself where pairing by position takes no more operations than the gaps. */
+  private static List<Span> shorter(Span span, List<Span> gaps, Matcher matcher) {
+    if (span.length() != span.newLength()
+        || gaps.stream().allMatch(gap -> gap.length() == gap.newLength())) {
+      return gaps;
+    }
+    long spare = gaps.stream().mapToLong(gap -> Math.max(gap.length(), gap.newLength())).sum();
+    List<Span> inPlace = new ArrayList<>();
+    for (int i = 0; i < span.length() && inPlace.size() <= spare; i++) {
+      i += matcher.run(span.from() + i, span.newFrom() + i, span.length() - i);
+      if (i < span.length()) {
+        inPlace.add(
+            new Span(
+                span.from() + i, span.from() + i + 1, span.newFrom() + i, span.newFrom() + i + 1));
+      }
+    }
+    return inPlace.size() <= spare ? inPlace : gaps;
+  }
+
+  private static boolean isScalar(@Nullable Object value) {
+    return value == null || Values.isStringOrBoxed(value) || value instanceof Enum<?>;
+  }
+
+  private final class Matcher implements Alignment.Lists {
+    private final boolean deep;
+
+    Matcher(boolean deep) {
+      this.deep = deep;
+    }
+
+    @Override
+    public int run(int before, int after, int most) {
+      int count = 0;
+      while (count < most && matches(a[before + count], b[after + count])) {
+        count++;
+      }
+      return count;
+    }
+
+    @Override
+    public int runBack(int before, int after, int most) {
+      int count = 0;
+      while (count < most && matches(a[before - 1 - count], b[after - 1 - count])) {
+        count++;
+      }
+      return count;
+    }
+
+    @Override
+    public int hash(boolean after, int position) {
+      Object element = after ? b[position] : a[position];
+      if (deep) {
+        return Equality.shallowHash(element, HASHED_LEVELS);
+      }
+      return Values.isStringOrBoxed(element)
+          ? Objects.hashCode(element)
+          : System.identityHashCode(element);
+    }
+
+    private boolean matches(@Nullable Object before, @Nullable Object after) {
+      return Values.same(before, after) || (deep && equality.equal(after, before));
+    }
   }
 }

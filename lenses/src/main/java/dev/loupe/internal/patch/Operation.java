@@ -7,10 +7,10 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Spelling;
 import dev.loupe.internal.collect.Persistent;
-import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.internal.path.Pointer;
 import dev.loupe.structure.Structure.Kind;
 import java.util.LinkedHashMap;
@@ -71,11 +71,11 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
       throw new Refusal(
               SYNTAX,
               "found "
-                  + Found.type(source)
+                  + TypeName.of(source)
                   + ", not a list of operations. Give parsed JSON, or a list of maps.")
           .report("read a patch");
     }
-    @Nullable Object[] operations = layout.values(source);
+    @Nullable Object[] operations = layout.children(source).values();
     for (int i = 0; i < operations.length; i++) {
       try {
         operations[i] = read(operations[i]);
@@ -90,7 +90,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
     Layout layout = Layout.of(map);
     if (map == null || layout == null || !layout.isKeyed()) {
       throw new Refusal(
-          SYNTAX, "found " + Found.type(map) + ". Give a map with \"op\" and \"path\".");
+          SYNTAX, "found " + TypeName.of(map) + ". Give a map with \"op\" and \"path\".");
     }
     String name = text(layout, map, "op");
     Verb verb =
@@ -110,7 +110,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
       throw new Refusal(
           SYNTAX, name + " \"" + PathText.shorten(path.text) + "\" has no \"value\". Add one.");
     }
-    Survey.check(value, new Descent());
+    DeepVisit.check(value, new Descent());
     return new Operation(
         verb,
         path,
@@ -135,7 +135,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
       return text;
     }
     throw new Refusal(
-        SYNTAX, "found " + Found.type(value) + " for \"" + member + "\". Give a string.");
+        SYNTAX, "found " + TypeName.of(value) + " for \"" + member + "\". Give a string.");
   }
 
   Map<String, @Nullable Object> toMap(UnaryOperator<@Nullable Object> form) {

@@ -75,6 +75,7 @@ public final class Operations implements Patch {
    * Stops a mapper that takes a patch for a bean, and would write {@code {"empty":false}}. It could
    * not be given the operations, whose paths and values ignore what that mapper hides and renames.
    */
+  @SuppressWarnings("DoNotCallSuggester") // Only a mapper calls it, by reflection.
   public Object getOperations() {
     throw new Refusal(
             UNSUPPORTED,

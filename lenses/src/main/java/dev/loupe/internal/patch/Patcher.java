@@ -13,20 +13,23 @@ import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.deep.Plain;
-import dev.loupe.internal.deep.Survey;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.edit.Transaction;
+import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Draft;
-import dev.loupe.internal.model.Drafts;
 import dev.loupe.internal.model.Fit;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.model.RootType;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.internal.patch.Operation.Place;
 import dev.loupe.internal.patch.Operation.Verb;
-import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,7 @@ final class Patcher {
   private record Typed(
       @Nullable Object value, Declared type, @Nullable Layout holder, @Nullable Object key) {}
 
-  private final Drafts drafts = new Drafts();
+  private final Transaction drafts = new Transaction();
   private final Fit fit;
   private final @Nullable Object original;
   private @Nullable Object root;
@@ -74,7 +77,7 @@ final class Patcher {
       index++;
     }
     try {
-      return fit.root(whole, Draft.finish(root));
+      return RootType.kept(whole, Draft.finish(root), fit);
     } catch (Refusal refusal) {
       throw refusal.reportInPatch("apply the patch", "", OptionalInt.empty());
     }
@@ -105,7 +108,7 @@ final class Patcher {
 
   /** A copy costs nothing here, but doubling a value again and again would sink its next reader. */
   private @Nullable Object counted(@Nullable Object value) {
-    Survey.visit(
+    DeepVisit.visit(
         value,
         new Descent(),
         (layout, container) -> {
@@ -130,7 +133,7 @@ final class Patcher {
       throw new Refusal(
           TEST_FAILED,
           "the test failed: the "
-              + Found.type(actual.value)
+              + TypeName.of(actual.value)
               + " there is not the expected value. Read the current one and try again.");
     }
   }
@@ -181,10 +184,10 @@ final class Patcher {
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Object newRoot(Place path, @Nullable Object value) {
     if (path != Place.DIFFED_ROOT) {
-      return fit.root(original, value);
+      return RootType.kept(original, value, fit);
     }
     try {
-      Object fitted = fit.root(original, value);
+      Object fitted = RootType.kept(original, value, fit);
       return Deep.equal(fitted, value) ? fitted : value;
     } catch (Refusal ofAnotherType) {
       return value;
@@ -202,28 +205,29 @@ final class Patcher {
     Layout layout = container(Layout.unwrapOrNull(node), token);
     Layout outer = requireNonNull(Layout.of(requireNonNull(node)));
     if (outer.kind == Kind.OPTIONAL) {
-      Object inner = change(outer.get(node, 0), outer.elementType(type), path, index, verb, value);
-      return drafts.change(outer, node, List.of(Change.put(0, inner)));
+      Object old = outer.get(node, 0);
+      Object inner = change(old, outer.elementType(type), path, index, verb, value);
+      return Rewrite.child(outer, node, type, 0, old, inner, drafts);
     }
     boolean last = index == path.size() - 1;
-    Object key = keyOf(layout, node, type, token, last && verb == Verb.ADD);
-    Declared childType = layout.childType(type, key);
-    Change change;
-    if (!last) {
-      change =
-          Change.put(key, change(layout.get(node, key), childType, path, index + 1, verb, value));
-    } else if (verb == Verb.REMOVE) {
-      change =
-          layout.kind == Kind.RECORD
-              ? Change.put(key, layout.requireField(node, key).deleted(layout.get(node, key)))
-              : Change.remove(key);
-    } else if (verb == Verb.ADD && layout.isCollection()) {
-      change = Change.insert((Integer) key, fit.value(value, childType));
-    } else {
-      Object given = supplied ? fit.valueFor(layout, key, value) : value;
-      change = Change.put(key, fit.value(given, childType));
+    if (last && verb == Verb.ADD && layout.isCollection()) {
+      Object position = token.equals("-") ? null : keyOf(layout, node, type, token, true);
+      List<@Nullable Object> added =
+          Collections.singletonList(fit.value(value, layout.elementType(type)));
+      return position == null
+          ? Rewrite.append(layout, node, type, added, drafts)
+          : new Rewrite(layout, node, type).insert((Integer) position, added).finish(drafts);
     }
-    return drafts.change(layout, node, List.of(change));
+    Object key = keyOf(layout, node, type, token, last && verb == Verb.ADD);
+    Object old = layout.get(node, key);
+    Declared childType = layout.childType(type, key);
+    Object result = ABSENT;
+    if (!last) {
+      result = change(old, childType, path, index + 1, verb, value);
+    } else if (verb != Verb.REMOVE) {
+      result = fit.value(supplied ? fit.valueFor(layout, key, value) : value, childType);
+    }
+    return Rewrite.child(layout, node, type, key, old, result, drafts);
   }
 
   private static Layout container(@Nullable Object node, Object token) {
@@ -231,8 +235,8 @@ final class Patcher {
     if (layout != null) {
       return layout;
     }
-    throw node != null && Found.isOpaque(node)
-        ? Found.cannotOpen(node.getClass())
+    throw node != null && ClosedObjects.holdsData(node)
+        ? ClosedObjects.cannotOpen(node.getClass())
         : missing(node, token, "which has no children. Replace it with a container first.");
   }
 
@@ -244,9 +248,7 @@ final class Patcher {
     }
     int size = layout.size(node);
     int index = token instanceof Integer known ? known : PathText.index(PathText.textOf(token));
-    if (adds && token.equals("-")) {
-      return size;
-    } else if (layout.kind == Kind.SET) {
+    if (layout.kind == Kind.SET) {
       throw missing(node, token, "whose elements have no index. Add at \"-\", or replace the set.");
     } else if (index < 0 || index > (adds ? size : size - 1)) {
       throw missing(
@@ -277,7 +279,7 @@ final class Patcher {
         "at step \""
             + PathText.shorten(PathText.textOf(token))
             + "\", found "
-            + Found.type(node)
+            + TypeName.of(node)
             + ", "
             + problem);
   }

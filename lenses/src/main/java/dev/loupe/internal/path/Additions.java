@@ -6,11 +6,12 @@ import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.walk.Write;
-import dev.loupe.structure.Change;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.write.Write;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,9 +31,9 @@ public final class Additions {
       protected @Nullable Object focus(@Nullable Object node, Declared type) {
         Layout layout = Layout.of(node);
         if (node != null && layout != null && layout.isCollection()) {
-          return addAt(layout.size(node), layout, node, type);
+          return Rewrite.append(layout, node, type, fitted(layout, type), edit());
         } else if (node != null && layout == null && !Values.isReplaceable(node)) {
-          throw Found.cannotOpen(Values.classOf(node));
+          throw ClosedObjects.cannotOpen(Values.classOf(node));
         }
         return newList(type);
       }
@@ -48,10 +49,13 @@ public final class Additions {
           return newList(type);
         } else if (node == null || layout == null || layout.kind != Kind.LIST) {
           throw new Refusal(
-              WRONG_TYPE, "found " + Found.type(node) + ", which is not a list. Use set or push.");
+              WRONG_TYPE, "found " + TypeName.of(node) + ", which is not a list. Use set or push.");
         }
         int size = layout.size(node);
-        return addAt(at < 0 ? Math.max(0, size + at) : Math.min(size, at), layout, node, type);
+        int position = at < 0 ? Math.max(0, size + at) : Math.min(size, at);
+        return new Rewrite(layout, node, type)
+            .insert(position, fitted(layout, type))
+            .finish(edit());
       }
     };
   }
@@ -73,12 +77,12 @@ public final class Additions {
       this.values = values;
     }
 
-    final Object addAt(int index, Layout layout, Object node, Declared type) {
-      List<Change> changes = new ArrayList<>();
+    final List<@Nullable Object> fitted(Layout layout, Declared type) {
+      List<@Nullable Object> fitted = new ArrayList<>(values.size());
       for (Object value : values) {
-        changes.add(Change.insert(index, fit(value, layout.elementType(type))));
+        fitted.add(fit(value, layout.elementType(type)));
       }
-      return rebuild(layout, node, changes);
+      return fitted;
     }
 
     final @Nullable Object newList(Declared type) {

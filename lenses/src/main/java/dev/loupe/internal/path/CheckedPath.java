@@ -7,21 +7,20 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Spelling;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.fusion.PathFusions;
 import dev.loupe.internal.model.Cases;
+import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Field;
-import dev.loupe.internal.model.Fit;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.optic.ChainOptional;
 import dev.loupe.internal.optic.FusedPath;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Fusion;
-import dev.loupe.internal.walk.Leaf;
-import dev.loupe.internal.walk.LookThrough;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Selector;
-import dev.loupe.internal.walk.Step;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.LookThrough;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Step;
+import dev.loupe.internal.step.TypedFocus;
 import dev.loupe.optic.OptionalOptic;
 import dev.loupe.structure.Structure.Kind;
 import java.util.LinkedHashMap;
@@ -44,12 +43,12 @@ public final class CheckedPath {
   public CheckedPath(Class<?> root, Chain path, Class<?> leaf) {
     this.root = root;
     this.leaf = Values.boxed(leaf);
-    this.chain = path.then(new Leaf(leaf));
+    this.chain = path.then(new TypedFocus(leaf));
     add(types, Declared.of(root));
     int index = 0;
     try {
       for (Step step : path.steps()) {
-        if (step instanceof Selector) {
+        if (step.entersChild()) {
           types = after(step);
         }
         index++;
@@ -66,10 +65,10 @@ public final class CheckedPath {
 
   /** Gives the optic, with fused handles if it names record components alone. */
   public <S, A> OptionalOptic<S, A> optic() {
-    Fusion fusion = chain.fuseFrom(root);
+    AccessorFusion fusion = PathFusions.fuse(chain, 0, root);
     long written =
         chain.steps().stream()
-            .filter(step -> !(step instanceof LookThrough || step instanceof Leaf))
+            .filter(step -> !(step instanceof LookThrough || step instanceof TypedFocus))
             .count();
     if (fusion == null || fusion.fields().length != written) {
       return new ChainOptional<>(chain);
@@ -124,27 +123,11 @@ public final class CheckedPath {
     } else if (layout == null) {
       throw raw.isPrimitive() || Values.isJdk(raw) || raw.isEnum()
           ? new Refusal(WRONG_TYPE, type + " has no children. End the path before this step.")
-          : Found.cannotOpen(raw);
+          : ClosedObjects.cannotOpen(raw);
     } else if (layout.kind == Kind.RECORD) {
       layout.fields().forEach(field -> names.add(field.name));
-      return layout.fields().stream()
-          .filter(field -> !(step instanceof Segment segment) || field.name.equals(segment.key()))
-          .map(field -> field.typeIn(type))
-          .toList();
-    } else if (step instanceof Segment segment) {
-      requireReach(layout, type, segment);
     }
-    return List.of(layout.elementType(type));
-  }
-
-  private static void requireReach(Layout layout, Declared type, Segment segment) {
-    if (layout.kind == Kind.MAP) {
-      Object unused = Fit.STRICT.key(segment.key(), layout.keyType(type));
-    } else if (layout.kind == Kind.SET) {
-      throw new Refusal(WRONG_TYPE, type + " has no keys or indexes. Use * in Optics.traversal.");
-    } else if (!segment.reachesLists()) {
-      throw new Refusal(WRONG_TYPE, type + " has no named keys. Use an index.");
-    }
+    return step.childTypes(layout, type);
   }
 
   private void requireLeaf() {

@@ -3,16 +3,12 @@ package dev.loupe.internal.path;
 import static dev.loupe.internal.Values.ABSENT;
 
 import dev.loupe.internal.Numbers;
-import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.internal.walk.Write;
-import dev.loupe.structure.Change;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.write.Write;
 import dev.loupe.structure.Structure.Kind;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Empties the focus and keeps its type. A record has each of its components cleared. */
@@ -23,12 +19,12 @@ public final class Clear extends Write {
   }
 
   @Override
-  protected boolean creates() {
+  public boolean creates() {
     return false;
   }
 
   @Override
-  protected boolean removes() {
+  public boolean removes() {
     return true;
   }
 
@@ -39,22 +35,16 @@ public final class Clear extends Write {
       return leaf(node);
     }
     descent().enter(node);
-    @Nullable Object[] keys = layout.keys(node);
-    List<Change> changes = new ArrayList<>();
-    for (Object key : keys) {
-      if (layout.kind != Kind.RECORD) {
-        changes.add(Change.remove(key));
-        continue;
-      }
-      try {
-        Object child = layout.get(node, key);
-        Each.addChange(changes, layout, key, child, focus(child, Declared.ANY));
-      } catch (Refusal refusal) {
-        throw refusal.inside(key);
-      }
-    }
+    Object cleared =
+        Rewrite.children(
+            layout,
+            node,
+            type,
+            edit(),
+            (key, child) ->
+                layout.kind == Kind.RECORD ? focus(child, layout.childType(type, key)) : ABSENT);
     descent().leave();
-    return rebuild(layout, node, changes);
+    return cleared;
   }
 
   private static @Nullable Object leaf(@Nullable Object value) {
@@ -66,8 +56,8 @@ public final class Clear extends Write {
       return false;
     } else if (value instanceof Number number && Numbers.isStandard(number)) {
       return Numbers.equal(number, 0) ? number : Numbers.convert(0, number.getClass());
-    } else if (Found.isOpaque(value)) {
-      throw Found.cannotOpen(value.getClass());
+    } else if (ClosedObjects.holdsData(value)) {
+      throw ClosedObjects.cannotOpen(value.getClass());
     }
     return null;
   }

@@ -7,7 +7,7 @@ import dev.loupe.Arithmetic;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.model.Found;
+import dev.loupe.internal.model.TypeName;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -51,27 +51,27 @@ public final class Doubles {
       throw new Refusal(
           WRONG_TYPE,
           "found "
-              + Found.type(stored)
+              + TypeName.of(stored)
               + " where arithmetic needs a number. Use orElse(0) to start from zero, or ifPresent()"
               + " to skip it.");
     } else if (!(stored instanceof Number)) {
       throw new Refusal(
           WRONG_TYPE,
           "found "
-              + Found.type(stored)
+              + TypeName.of(stored)
               + " where arithmetic needs a number. Use the typed form, as in update(root,"
               + " String.class, v -> v.trim()).");
     } else if (stored instanceof BigDecimal || !Numbers.isStandard(stored)) {
       throw new Refusal(
           WRONG_TYPE,
-          "found " + Found.type(stored) + ", which could lose digits as a double." + TYPED);
+          "found " + TypeName.of(stored) + ", which could lose digits as a double." + TYPED);
     }
     Number whole = Numbers.convert((Number) stored, Long.class);
     if (whole == null || whole.longValue() > EXACT || whole.longValue() < -EXACT) {
       throw new Refusal(
           WRONG_TYPE,
           "found "
-              + Found.type(stored)
+              + TypeName.of(stored)
               + " beyond 2^53, which would lose digits as a double."
               + TYPED);
     }

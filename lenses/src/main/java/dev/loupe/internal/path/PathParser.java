@@ -6,11 +6,11 @@ import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Each;
-import dev.loupe.internal.walk.Guard;
-import dev.loupe.internal.walk.Segment;
-import dev.loupe.internal.walk.Step;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.Each;
+import dev.loupe.internal.step.Guard;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,14 +38,18 @@ public final class PathParser {
   }
 
   /** Holds a path that was built in code to the limits of one that was parsed. */
-  public static void requireLimits(List<Step> steps, String text) {
+  public static void requireLimits(Chain path) {
+    long longest = 0;
+    for (int i = 0; i < path.length(); i++) {
+      longest += path.step(i).longestText() + 1L;
+    }
     try {
-      if (Chain.isTooLong(steps)) {
+      if (path.isTooLong()) {
         throw Chain.tooLong();
       }
-      requireLength(text.length());
+      requireLength(longest > Limits.PATH_CHARACTERS ? path.toString().length() : longest);
     } catch (Refusal refusal) {
-      throw refusal.report("build the path \"" + PathText.shorten(text) + '"');
+      throw refusal.report("build the path \"" + PathText.shorten(path.toString()) + '"');
     }
   }
 

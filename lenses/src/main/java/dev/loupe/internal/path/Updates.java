@@ -8,10 +8,10 @@ import dev.loupe.Arithmetic;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Found;
-import dev.loupe.internal.walk.Leaf;
-import dev.loupe.internal.walk.Write;
-import dev.loupe.internal.walk.Writes;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.step.TypedFocus;
+import dev.loupe.internal.write.Replace;
+import dev.loupe.internal.write.Write;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +33,21 @@ public final class Updates {
 
   public static Write inferred(UnaryOperator<?> function) {
     Function<@Nullable Object, ?> unchecked = Values.cast(requireNonNull(function, "function"));
-    return Writes.upsert(value -> call(unchecked, value));
+    return Replace.upsert(value -> call(unchecked, value));
   }
 
   public static <V> Write typed(
       Class<V> type, Function<? super V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    Leaf leaf = new Leaf(type);
-    return Writes.upsert(
+    TypedFocus leaf = new TypedFocus(type);
+    return Replace.upsert(
         stored -> {
-          Object value = stored == null ? null : leaf.read(stored);
+          Object value = stored == null ? null : leaf.next(stored);
           if (value == ABSENT) {
             throw new Refusal(
                 WRONG_TYPE,
                 "found "
-                    + Found.type(stored)
+                    + TypeName.of(stored)
                     + ", which is not "
                     + (stored instanceof Number && Number.class.isAssignableFrom(leaf.type())
                         ? "exactly "
@@ -77,7 +77,7 @@ public final class Updates {
       throw new Refusal(
           WRONG_TYPE,
           "found "
-              + Found.type(value)
+              + TypeName.of(value)
               + ", which the function does not take. Declare that type, or use update(root, type,"
               + " fn), which converts numbers.");
     }

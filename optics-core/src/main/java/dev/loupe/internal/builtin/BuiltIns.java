@@ -2,30 +2,16 @@ package dev.loupe.internal.builtin;
 
 import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.CompactVector;
-import dev.loupe.internal.collect.Persistent;
 import dev.loupe.structure.Structure;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PCollection;
 import org.pcollections.PMap;
-import org.pcollections.TreePVector;
 
 /** The one place that decides which built-in structure opens a class. */
 public final class BuiltIns {
   private BuiltIns() {}
-
-  /** Whether a class takes any key and any child, and tells keys apart by {@code equals}. */
-  public static boolean holdsAnything(Class<?> type) {
-    return type == ArrayList.class
-        || type == HashMap.class
-        || type == LinkedHashMap.class
-        || type == TreePVector.class
-        || type.getPackageName().equals(Persistent.class.getPackageName());
-  }
 
   public static @Nullable Structure<?> structureOf(Class<?> type) {
     if (type == CompactMap.class) {

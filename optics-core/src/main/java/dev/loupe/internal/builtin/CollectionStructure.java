@@ -60,6 +60,8 @@ abstract class CollectionStructure implements Structure<Collection<Object>> {
 
   @Override
   public final @Nullable Comparator<?> comparator(Collection<Object> elements) {
-    return elements instanceof SortedSet<?> sorted ? Sorting.orNatural(sorted.comparator()) : null;
+    return elements instanceof SortedSet<?> sorted
+        ? SortedContainers.orNatural(sorted.comparator())
+        : null;
   }
 }

@@ -1,13 +1,27 @@
 package dev.loupe.internal.builtin;
 
 import dev.loupe.internal.collect.CompactMap;
+import dev.loupe.internal.edit.CompactDraft;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Change;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own small map. */
-final class CompactMapStructure extends MapStructure {
+final class CompactMapStructure extends MapStructure implements Refillable, FastPaths {
+  @Override
+  public Object refill(Object map, @Nullable Object[] values) {
+    return ((CompactMap<?, ?>) map).withValues(values);
+  }
+
+  @Override
+  public Draft draft(Layout layout, Object map, Declared type, int step) {
+    return new CompactDraft(layout, (CompactMap<?, ?>) map, type, step);
+  }
+
   @Override
   public @Nullable Object get(Map<Object, Object> map, @Nullable Object key, Object absent) {
     return ((CompactMap<Object, Object>) map).getOrDefault(key, absent);

@@ -112,14 +112,14 @@ final class Containers {
 
   private static @Nullable Comparator<?> comparator(Object container) {
     if (container instanceof SortedMap<?, ?> map) {
-      return Sorting.orNatural(map.comparator());
+      return SortedContainers.orNatural(map.comparator());
     } else if (container instanceof SortedSet<?> set) {
-      return Sorting.orNatural(set.comparator());
+      return SortedContainers.orNatural(set.comparator());
     } else if (container instanceof PriorityQueue<?> queue) {
-      return Sorting.orNatural(queue.comparator());
+      return SortedContainers.orNatural(queue.comparator());
     }
     return container instanceof PriorityBlockingQueue<?> queue
-        ? Sorting.orNatural(queue.comparator())
+        ? SortedContainers.orNatural(queue.comparator())
         : null;
   }
 }

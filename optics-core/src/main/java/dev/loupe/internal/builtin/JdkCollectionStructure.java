@@ -75,7 +75,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     } catch (Obstacle obstacle) {
       throw obstacle.refusal(type, "Use Deep.freeze first.");
     } catch (ClassCastException | NullPointerException e) {
-      throw Sorting.rejected(e, copy, Arrays.asList(elements).contains(null));
+      throw Rejections.rejected(e, copy, Arrays.asList(elements).contains(null));
     }
   }
 
@@ -118,7 +118,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     Set<@Nullable Object> distinct = new HashSet<>(original);
     long merged =
         Arrays.stream(elements).filter(e -> distinct.contains(e) && !original.contains(e)).count();
-    Sorting.requireSize(distinct.size(), original.size() + (int) merged);
+    Rejections.requireSize(distinct.size(), original.size() + (int) merged);
   }
 
   private Refusal uncopyableQueue() {
@@ -151,7 +151,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
     try {
       Containers.replaceAll(made, elements.toArray());
     } catch (ClassCastException | NullPointerException e) {
-      throw Sorting.rejected(e, made, elements.contains(null));
+      throw Rejections.rejected(e, made, elements.contains(null));
     }
   }
 
@@ -159,7 +159,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
       @Nullable Comparator<?> order, @Nullable Object[] elements) {
     if (order != null) {
       TreeSet<Object> sorted = new TreeSet<>(Values.<Comparator<Object>>cast(order));
-      return Sorting.set(order).plusAll(fill(sorted, Arrays.asList(elements)));
+      return SortedContainers.set(order).plusAll(fill(sorted, Arrays.asList(elements)));
     }
     return Set.class.isAssignableFrom(type)
         ? Persistent.set(Arrays.asList(elements))
@@ -197,7 +197,7 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
       copy.addAll(elements);
       return copy;
     } catch (ClassCastException | NullPointerException e) {
-      throw Sorting.rejected(e, copy, elements.contains(null));
+      throw Rejections.rejected(e, copy, elements.contains(null));
     }
   }
 }

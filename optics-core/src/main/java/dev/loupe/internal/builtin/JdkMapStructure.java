@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.MapKeys;
 import dev.loupe.structure.Change;
 import java.util.AbstractMap;
 import java.util.Comparator;
@@ -108,9 +109,10 @@ final class JdkMapStructure extends MapStructure implements Substituting {
     if (order != null) {
       TreeMap<Object, Object> sorted = new TreeMap<>(Values.<Comparator<Object>>cast(order));
       sorted.putAll(map);
-      return Sorting.map(order).plusAll(apply(sorted, changes));
+      return SortedContainers.map(order).plusAll(apply(sorted, changes));
     }
-    Map<Object, Object> copy = Sorting.distinctCopy(map);
+    Map<Object, Object> copy = new LinkedHashMap<>(map);
+    Rejections.requireSize(copy.size(), map.size());
     return Persistent.map(
         apply(copy, changes.stream().map(change -> byListedKey(map, copy, change)).toList()));
   }
@@ -122,7 +124,7 @@ final class JdkMapStructure extends MapStructure implements Substituting {
       return change;
     }
     Object key =
-        Sorting.listedKey(copy.keySet().toArray(), copy.values().toArray(), change.key(), found);
+        MapKeys.listedKey(copy.keySet().toArray(), copy.values().toArray(), change.key(), found);
     return new Change(change.action(), key, change.value());
   }
 
@@ -131,7 +133,8 @@ final class JdkMapStructure extends MapStructure implements Substituting {
     if (type.isAssignableFrom(PMap.class)) {
       return Persistent.map(apply(new LinkedHashMap<>(), children));
     } else if (SortedMap.class.isAssignableFrom(type) && type.isAssignableFrom(TreePMap.class)) {
-      return Sorting.map(Comparator.naturalOrder()).plusAll(apply(new TreeMap<>(), children));
+      return SortedContainers.map(Comparator.naturalOrder())
+          .plusAll(apply(new TreeMap<>(), children));
     } else if (type == EnumMap.class && !children.isEmpty()) {
       return EnumMaps.copyOf(apply(new HashMap<>(), children));
     }
@@ -158,7 +161,7 @@ final class JdkMapStructure extends MapStructure implements Substituting {
       return copy;
     } catch (ClassCastException | NullPointerException e) {
       boolean hasNull = changes.stream().anyMatch(c -> c.key() == null || c.value() == null);
-      throw Sorting.rejected(e, copy, hasNull);
+      throw Rejections.rejected(e, copy, hasNull);
     }
   }
 }

@@ -53,6 +53,8 @@ abstract class MapStructure implements Structure<Map<Object, Object>> {
 
   @Override
   public final @Nullable Comparator<?> comparator(Map<Object, Object> map) {
-    return map instanceof SortedMap<?, ?> sorted ? Sorting.orNatural(sorted.comparator()) : null;
+    return map instanceof SortedMap<?, ?> sorted
+        ? SortedContainers.orNatural(sorted.comparator())
+        : null;
   }
 }

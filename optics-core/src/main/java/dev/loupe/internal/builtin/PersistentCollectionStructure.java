@@ -45,7 +45,7 @@ final class PersistentCollectionStructure extends CollectionStructure {
     try {
       return apply((PCollection<Object>) elements, changes);
     } catch (ClassCastException | NullPointerException e) {
-      throw Sorting.rejected(e, elements, changes.stream().anyMatch(c -> c.value() == null));
+      throw Rejections.rejected(e, elements, changes.stream().anyMatch(c -> c.value() == null));
     }
   }
 
@@ -54,7 +54,7 @@ final class PersistentCollectionStructure extends CollectionStructure {
     return Stream.<Collection<?>>of(
             Persistent.emptyVector(),
             Persistent.set(List.of()),
-            Sorting.set(Comparator.naturalOrder()),
+            SortedContainers.set(Comparator.naturalOrder()),
             TreePVector.empty(),
             OrderedPSet.empty(),
             ConsPStack.empty(),

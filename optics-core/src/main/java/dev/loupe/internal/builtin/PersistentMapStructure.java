@@ -27,7 +27,7 @@ final class PersistentMapStructure extends MapStructure {
     try {
       return ((PMap<Object, Object>) map).plus(key, value);
     } catch (ClassCastException | NullPointerException e) {
-      throw Sorting.rejected(e, map, key == null);
+      throw Rejections.rejected(e, map, key == null);
     }
   }
 
@@ -47,7 +47,7 @@ final class PersistentMapStructure extends MapStructure {
   public @Nullable Map<Object, Object> create(List<Change> children) {
     return Stream.<Map<?, ?>>of(
             Persistent.emptyMap(),
-            Sorting.map(Comparator.naturalOrder()),
+            SortedContainers.map(Comparator.naturalOrder()),
             HashTreePMap.empty(),
             OrderedPMap.empty(),
             IntTreePMap.empty())

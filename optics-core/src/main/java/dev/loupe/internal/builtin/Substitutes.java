@@ -72,6 +72,20 @@ public final class Substitutes {
                 + " or write a Structure for it."));
   }
 
+  /**
+   * Checks a result that goes where nothing is declared below the root, as in a {@code Map<String,
+   * Object>}. Such a value is taken out by a cast, so only a class that a caller can name counts.
+   */
+  public static void requireInUndeclaredPlace(
+      Structure<?> structure, Object original, Object result) {
+    for (Class<?> type = original.getClass(); !Values.isJdk(type); type = type.getSuperclass()) {
+      if (Modifier.isPublic(type.getModifiers())) {
+        Object unused = forUnknownType(structure, original, result);
+        return;
+      }
+    }
+  }
+
   private static @Nullable Class<?> missing(Class<?> original, Object result) {
     for (Class<?> type : NAMEABLE.get(original)) {
       if (!type.isInstance(result)) {
@@ -99,7 +113,7 @@ public final class Substitutes {
       try {
         keys.addAll(elements);
       } catch (NullPointerException e) {
-        throw Sorting.rejected(e, keys, true);
+        throw Rejections.rejected(e, keys, true);
       }
       return keys;
     }

@@ -1,21 +1,31 @@
 package dev.loupe.internal.model;
 
+import dev.loupe.internal.Refusal;
+import dev.loupe.structure.Structure.Kind;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The children of one container with their keys, taken in one pass. So each value is under its own
- * key, even if another thread changes the container. The caller owns the arrays.
+ * key, even if another thread changes the container. The holder owns the arrays.
  */
 public final class Children {
+  /** Gives what takes the place of one child. */
+  public interface Mapper {
+    @Nullable Object apply(@Nullable Object key, @Nullable Object child);
+  }
+
+  private final Kind kind;
+
   /** Null where the keys are positions. */
   private @Nullable Object @Nullable [] keys;
 
   private @Nullable Object[] values;
   private int size;
 
-  public Children(@Nullable Object @Nullable [] keys, @Nullable Object[] values) {
+  public Children(Kind kind, @Nullable Object @Nullable [] keys, @Nullable Object[] values) {
+    this.kind = kind;
     this.keys = keys;
     this.values = values;
     this.size = values.length;
@@ -23,7 +33,7 @@ public final class Children {
 
   /** Collects the entries of a map or a record, which is likely to have {@code expected}. */
   static Children ofEntries(Layout layout, Object node, int expected) {
-    Children entries = new Children(new Object[expected], new Object[expected]);
+    Children entries = new Children(layout.kind, new Object[expected], new Object[expected]);
     entries.size = 0;
     layout.visit(node, entries::add);
     if (entries.size < entries.values.length) {
@@ -50,6 +60,27 @@ public final class Children {
 
   public @Nullable Object[] values() {
     return values;
+  }
+
+  /**
+   * Gives other children under the same keys, or these very ones if the mapper changed none. A
+   * refusal learns in which child it arose.
+   */
+  public Children map(Mapper mapper) {
+    @Nullable Object[] mapped = values;
+    int i = 0;
+    try {
+      for (; i < size; i++) {
+        Object result = mapper.apply(key(i), values[i]);
+        if (result != values[i]) {
+          mapped = mapped == values ? values.clone() : mapped;
+          mapped[i] = result;
+        }
+      }
+    } catch (Refusal refusal) {
+      throw kind == Kind.OPTIONAL ? refusal : refusal.inside(key(i));
+    }
+    return mapped == values ? this : new Children(kind, keys, mapped);
   }
 
   private boolean add(@Nullable Object key, @Nullable Object value) {

@@ -111,7 +111,7 @@ public final class Descent {
       }
       double size = CONTAINER;
       distinct += CONTAINER;
-      for (Object child : layout.values(value)) {
+      for (Object child : layout.children(value).values()) {
         distinct++;
         size += size(child, depth + 1);
       }

@@ -8,16 +8,12 @@ import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.builtin.Sorting;
-import dev.loupe.internal.builtin.Substitutes;
+import dev.loupe.internal.builtin.Rejections;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,45 +91,6 @@ public final class Fit {
         : source;
   }
 
-  /**
-   * Keeps the root's type when a write replaces the root with plain data, as a patch that came
-   * through JSON does.
-   */
-  public @Nullable Object root(@Nullable Object before, @Nullable Object after) {
-    if (before == null || (after != null && before.getClass() == after.getClass())) {
-      return after;
-    }
-    Class<?> wrapper = wrapperOf(before.getClass());
-    if (wrapper != null) {
-      return value(after, Declared.of(wrapper));
-    }
-    Layout layout = Layout.of(before);
-    boolean plainMap = after instanceof Map<?, ?> && !(before instanceof Map<?, ?>);
-    boolean plainList = after instanceof List<?> && !(before instanceof Collection<?>);
-    if (layout == null
-        || !((plainMap && layout.isKeyed()) || (plainList && layout.isCollection()))) {
-      return layout == null ? after : Substitutes.forUnknownType(layout.structure, before, after);
-    }
-    Class<?> type = layout.type;
-    for (Class<?> parent : type.getInterfaces()) {
-      type = parent.isSealed() ? parent : type;
-    }
-    return value(after, Declared.of(type));
-  }
-
-  /** Gives the superclass that can wrap any value, as {@code JsonNode} can, if there is one. */
-  private static @Nullable Class<?> wrapperOf(Class<?> type) {
-    Class<?> wrapper = null;
-    for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
-      Layout layout =
-          Modifier.isAbstract(parent.getModifiers()) && !Values.isJdk(parent)
-              ? Layout.ofClass(parent)
-              : null;
-      wrapper = layout != null && layout.kind == Kind.OPTIONAL ? parent : wrapper;
-    }
-    return wrapper;
-  }
-
   private @Nullable Object fit(@Nullable Object value, Declared type, Descent descent) {
     if (type == Declared.ANY) {
       return value;
@@ -167,7 +124,7 @@ public final class Fit {
         throw new Refusal(
             WRONG_TYPE,
             "found "
-                + Found.type(value)
+                + TypeName.of(value)
                 + ", whose value does not fit the declared "
                 + type
                 + " exactly. Round it first, or declare a wider type.");
@@ -200,25 +157,23 @@ public final class Fit {
     if (layout.kind != Kind.RECORD && type.element() == Declared.ANY && keyType == Declared.ANY) {
       return value;
     }
-    descent.enter(value);
-    Children entries = layout.children(value);
-    @Nullable Object[] keys = entries.keys();
-    for (Object key : keys) {
-      if (key != null && !keyType.boxed.isInstance(key)) {
-        descent.leave();
+    Children before = layout.children(value);
+    for (int i = 0; keyType != Declared.ANY && i < before.size(); i++) {
+      if (before.key(i) != null && !keyType.boxed.isInstance(before.key(i))) {
         return requireNonNull(convert(value, layout, type, descent));
       }
     }
-    @Nullable Object[] children = entries.values();
-    List<Change> changes = new ArrayList<>();
-    for (int i = 0; i < children.length; i++) {
-      Object fitted = child(children[i], layout.childType(type, keys[i]), keys[i], descent);
-      if (fitted != children[i] && children[i] != null) {
-        changes.add(Change.put(keys[i], fitted));
-      }
-    }
+    descent.enter(value);
+    Children after =
+        before.map(
+            (key, child) -> {
+              Object fitted = fit(child, layout.childType(type, key), descent);
+              return child == null
+                  ? null
+                  : fitted; // A stored null stays, even in place of an optional.
+            });
     descent.leave();
-    return layout.rebuild(value, changes);
+    return Rewrite.between(layout, value, type, before, after, null);
   }
 
   /** Builds a container of the declared class from the children of another. */
@@ -227,7 +182,7 @@ public final class Fit {
     if (converter != null && (target == null || target.kind == Kind.RECORD)) {
       return converter.convert(value, type);
     } else if (source.kind == Kind.MAP && target == null && type.raw.isSealed()) {
-      target = Cases.matching(type.raw, source.keys(value));
+      target = Cases.matching(type.raw, source.children(value).keys());
     }
     boolean possible =
         target != null
@@ -255,7 +210,7 @@ public final class Fit {
     }
     Object created = created(target, children, value, type);
     Layout made = requireNonNull(Layout.of(created));
-    Sorting.requireSize(made.size(created), children.size());
+    Rejections.requireSize(made.size(created), children.size());
     Comparator<?> order = source.comparator(value);
     if (order != null
         && made.comparator(created) != null
@@ -263,7 +218,7 @@ public final class Fit {
       throw new Refusal(
           WRONG_TYPE,
           "found "
-              + Found.type(value)
+              + TypeName.of(value)
               + ", whose order would be lost in the declared "
               + type
               + ". Give a value of that type.");
@@ -299,7 +254,7 @@ public final class Fit {
   }
 
   private static Refusal mismatch(@Nullable Object value, Declared type) {
-    String found = Found.type(value);
+    String found = TypeName.of(value);
     boolean namesakes = value != null && found.equals(Values.nameOf(type.raw));
     return new Refusal(
         WRONG_TYPE,

@@ -13,8 +13,12 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Spelling;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.BuiltIns;
+import dev.loupe.internal.builtin.ContainerTraits;
+import dev.loupe.internal.builtin.FastPaths;
 import dev.loupe.internal.builtin.RecordStructure;
 import dev.loupe.internal.builtin.Refillable;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.edit.KeyedDraft;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
@@ -24,11 +28,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +48,11 @@ public final class Layout {
 
   public final Class<?> type;
   public final Kind kind;
+  public final ContainerTraits traits;
   final Structure<Object> structure;
   private final Field[] fields;
   private final @Nullable Refillable refillable;
+  private final FastPaths fastPaths;
 
   /** What the class itself says of its children, as {@code int[]} does. */
   private final Declared own;
@@ -53,6 +62,8 @@ public final class Layout {
     this.structure = structure;
     this.kind = structure.kind();
     this.refillable = structure instanceof Refillable bulk ? bulk : null;
+    this.fastPaths = structure instanceof FastPaths quick ? quick : new FastPaths() {};
+    this.traits = ContainerTraits.of(type);
     this.own = Declared.of(type);
     List<Component> components = structure.components();
     this.fields = new Field[components.size()];
@@ -105,11 +116,6 @@ public final class Layout {
     return kind == Kind.LIST || kind == Kind.SET;
   }
 
-  /** Whether it takes any key and any child, null too, and tells keys apart by {@code equals}. */
-  public boolean holdsAnything() {
-    return BuiltIns.holdsAnything(type);
-  }
-
   public boolean hidesState() {
     return structure.hidesState();
   }
@@ -122,48 +128,43 @@ public final class Layout {
   public int size(Object node) {
     if (kind == Kind.RECORD) {
       return fields.length;
-    } else if (node instanceof ListDraft draft) {
+    } else if (node instanceof Draft draft) {
       return draft.size();
-    } else if (node instanceof Draft) {
-      return values(node).length;
     }
     return (kind == Kind.MAP ? structure.keys(node) : structure.values(node)).size();
   }
 
-  /**
-   * Gives each child with its key until the visitor returns false, and tells whether it never did.
-   */
+  /** Gives each child with its key, until the visitor returns false. Tells whether it never did. */
   @CanIgnoreReturnValue
   public boolean visit(Object node, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
-    if (node instanceof Draft) {
-      Children children = children(node);
-      return IntStream.range(0, children.size())
-          .allMatch(i -> visitor.test(children.key(i), children.value(i)));
-    }
-    return structure.visitChildren(node, visitor);
+    return node instanceof Draft draft
+        ? draft.visit(visitor)
+        : structure.visitChildren(node, visitor);
   }
 
   /** Gives the children with their keys, in new arrays. */
   public Children children(Object node) {
-    if (!isKeyed()) {
-      return new Children(null, values(node));
+    if (node instanceof Draft draft) {
+      return Children.ofEntries(this, node, draft.size());
+    } else if (!isKeyed()) {
+      return new Children(kind, null, copy(structure.values(node)));
     }
-    return node instanceof Draft
-        ? new Children(keys(node), values(node))
-        : Children.ofEntries(this, node, size(node));
+    Children quick = fastPaths.children(node);
+    return quick != null ? quick : Children.ofEntries(this, node, size(node));
   }
 
-  /** Gives a new array of the children. */
-  public @Nullable Object[] values(Object node) {
-    return node instanceof Draft draft ? draft.values() : copy(structure.values(node));
+  /** Makes an empty table that tells keys apart as a container does, as far as that is known. */
+  public <V> Map<@Nullable Object, V> keyTable(Object node) {
+    Comparator<@Nullable Object> order = kind == Kind.MAP ? Values.cast(comparator(node)) : null;
+    if (order != null || isCollection()) {
+      return new TreeMap<>(order);
+    }
+    return traits.keysByIdentity() ? new IdentityHashMap<>() : new LinkedHashMap<>();
   }
 
-  /** Gives a new array of the keys, names or positions of {@link #values}. */
-  public @Nullable Object[] keys(Object node) {
-    if (!isKeyed()) {
-      return IntStream.range(0, size(node)).boxed().toArray();
-    }
-    return node instanceof KeyedDraft draft ? draft.keys() : copy(structure.keys(node));
+  /** Gives a draft of this structure's own for a container, or null if it has none. */
+  public @Nullable Draft ownDraft(Object container, Declared type, int step) {
+    return fastPaths.draft(this, container, type, step);
   }
 
   public @Nullable Comparator<?> comparator(Object node) {
@@ -188,8 +189,12 @@ public final class Layout {
     return addedNothing ? container : rebuilt;
   }
 
-  /** Like {@link #rebuild}, but makes a new container even if there is no change. */
-  public Object copy(Object container, List<Change> changes) {
+  /** Makes a new container with these children, even if they are the ones that it has. */
+  public Object copy(Object container, Children children) {
+    List<Change> changes = new ArrayList<>();
+    for (int i = 0; i < children.size(); i++) {
+      changes.add(Change.put(children.key(i), children.value(i)));
+    }
     if (!changes.isEmpty()) {
       return rebuild(container, changes);
     }
@@ -231,12 +236,17 @@ public final class Layout {
   /** Like {@link #field}, but refuses a name that cannot be written. */
   public Field requireField(@Nullable Object record, @Nullable Object key) {
     Field field = field(key);
-    if (field != null) {
-      return field;
+    if (field == null) {
+      throw notWritable(record, key);
     }
+    return field;
+  }
+
+  /** Says that a name is no component of a record, or only one that it computes. */
+  public Refusal notWritable(@Nullable Object record, @Nullable Object key) {
     String name = PathText.textOf(key);
     boolean readable = record != null && get(record, name) != ABSENT;
-    throw new Refusal(
+    return new Refusal(
         readable ? NOT_ALLOWED : NOT_FOUND,
         Values.nameOf(type)
             + (readable ? " computes \"" : " has no component \"")
@@ -261,7 +271,7 @@ public final class Layout {
 
   /** Gives the class of the keys that a map holds, or null if nothing tells. */
   public @Nullable Class<?> heldKeyType(Object map) {
-    return map instanceof KeyedDraft draft ? draft.keyClass() : structure.keyType(map);
+    return map instanceof KeyedDraft draft ? draft.keyType() : structure.keyType(map);
   }
 
   /** Gives the declared type of a map's keys. */

@@ -6,14 +6,14 @@ import static java.util.Objects.requireNonNull;
 import dev.loupe.internal.ClassCache;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.fusion.AccessorFusion;
 import dev.loupe.internal.model.Cases;
+import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Field;
-import dev.loupe.internal.model.Found;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.walk.Attribute;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Fusion;
-import dev.loupe.internal.walk.Step;
+import dev.loupe.internal.step.Attribute;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.Step;
 import dev.loupe.optic.Accessor;
 import dev.loupe.optic.Lens;
 import dev.loupe.structure.Structure;
@@ -40,7 +40,7 @@ public final class Accessors {
 
   public static Step step(Accessor<?, ?> accessor) {
     Step known = SITES.get(accessor.getClass()).step;
-    return known == null ? Chained.of(resolve(accessor)).steps().get(0) : known;
+    return known == null ? TypedOptic.of(resolve(accessor)).steps().get(0) : known;
   }
 
   public static <S, A extends @Nullable Object> Lens<S, A> lens(Accessor<S, A> accessor) {
@@ -66,7 +66,7 @@ public final class Accessors {
             .parameterType(0);
     try {
       Step step = stepTo(owner, lambda.getImplMethodName());
-      Lens<?, ?> lens = Chained.lens(Chain.typed(Values.nameOf(owner), step));
+      Lens<?, ?> lens = TypedOptic.lens(Chain.typed(owner, step));
       Site site = SITES.get(accessor.getClass());
       site.step = step;
       site.lens = lens;
@@ -82,7 +82,7 @@ public final class Accessors {
     for (Class<?> type : Cases.of(owner)) {
       Layout layout = Layout.ofClass(type);
       if (layout == null) {
-        throw Found.cannotOpen(type);
+        throw ClosedObjects.cannotOpen(type);
       }
       Field field =
           layout.fields().stream()
@@ -96,7 +96,7 @@ public final class Accessors {
                           "it reads no writable component of "
                               + Values.nameOf(type)
                               + ". For a computed value, use Optics.lens(getter, setter)."));
-      step = type == owner ? Fusion.step(layout, field) : new Attribute(field.name);
+      step = type == owner ? AccessorFusion.step(layout, field) : new Attribute(field.name);
     }
     return requireNonNull(step);
   }

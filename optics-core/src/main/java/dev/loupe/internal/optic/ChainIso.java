@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.ClassCache;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Custom;
-import dev.loupe.internal.walk.Fusion;
-import dev.loupe.internal.walk.Step;
+import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.FunctionPair;
+import dev.loupe.internal.step.Step;
 import dev.loupe.optic.Accessor;
 import dev.loupe.optic.Iso;
 import dev.loupe.optic.Lens;
@@ -16,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Any iso, the identity included. */
 public record ChainIso<S extends @Nullable Object, A extends @Nullable Object>(
-    Chain chain, Function<A, S> back) implements Iso<S, A>, Chained {
+    Chain chain, Function<A, S> back) implements Iso<S, A>, TypedOptic {
   private static final ClassCache<Iso<?, ?>> IDENTITIES =
-      new ClassCache<>(
-          type -> new ChainIso<>(Chain.typed(Values.nameOf(type)), Function.identity()));
+      new ClassCache<>(type -> new ChainIso<>(Chain.typed(type), Function.identity()));
 
   public static <S> Iso<S, S> identity(Class<S> type) {
     return Values.cast(IDENTITIES.get(type));
@@ -29,12 +28,12 @@ public record ChainIso<S extends @Nullable Object, A extends @Nullable Object>(
       Function<S, A> there, Function<A, S> back) {
     requireNonNull(back, "back");
     Step step =
-        new Custom(
+        new FunctionPair(
             "[iso]",
             Values.cast(requireNonNull(there, "there")),
             (source, focus) -> back.apply(Values.cast(focus)),
             false);
-    return new ChainIso<>(Chain.typed("", step), back);
+    return new ChainIso<>(Chain.typed(null, step), back);
   }
 
   @Override
@@ -44,7 +43,7 @@ public record ChainIso<S extends @Nullable Object, A extends @Nullable Object>(
 
   @Override
   public <B extends @Nullable Object> Lens<S, B> field(Accessor<A, B> accessor) {
-    return chain.steps().isEmpty() && Accessors.step(accessor) instanceof Fusion fusion
+    return chain.length() == 0 && Accessors.step(accessor) instanceof AccessorFusion fusion
         ? new FusedLens<>(fusion)
         : Iso.super.field(accessor);
   }

@@ -1,12 +1,12 @@
 package dev.loupe.internal.optic;
 
-import dev.loupe.internal.walk.Chain;
+import dev.loupe.internal.step.Chain;
 import dev.loupe.optic.Traversal;
 import org.jspecify.annotations.Nullable;
 
 /** Any traversal. */
 public record ChainTraversal<S extends @Nullable Object, A extends @Nullable Object>(Chain chain)
-    implements Traversal<S, A>, Chained {
+    implements Traversal<S, A>, TypedOptic {
   @Override
   public String toString() {
     return chain.toString();

@@ -5,24 +5,24 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Fusion;
+import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.step.Chain;
 import dev.loupe.optic.Accessor;
 import dev.loupe.optic.Lens;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A lens of record accessors alone. What its handles cannot do, its chain does or explains. */
-public record FusedLens<S extends @Nullable Object, A extends @Nullable Object>(Fusion fusion)
-    implements Lens<S, A>, Chained {
+public record FusedLens<S extends @Nullable Object, A extends @Nullable Object>(
+    AccessorFusion fusion) implements Lens<S, A>, TypedOptic {
   @Override
   public Chain chain() {
-    return Chain.typed(Values.nameOf(fusion.fields()[0].owner), fusion);
+    return Chain.typed(fusion.fields()[0].owner, fusion);
   }
 
   @Override
   public A get(@Nullable S source) {
-    Object focus = fusion.read(source);
+    Object focus = fusion.next(source);
     return focus == ABSENT ? Lens.super.get(source) : Values.cast(focus);
   }
 
@@ -40,13 +40,14 @@ public record FusedLens<S extends @Nullable Object, A extends @Nullable Object>(
 
   @Override
   public <B extends @Nullable Object> Lens<S, B> field(Accessor<A, B> accessor) {
-    Fusion longer = Accessors.step(accessor) instanceof Fusion next ? fusion.then(next) : null;
+    AccessorFusion longer =
+        Accessors.step(accessor) instanceof AccessorFusion next ? fusion.then(next) : null;
     return longer == null ? Lens.super.field(accessor) : new FusedLens<>(longer);
   }
 
   static Object modify(
-      Chained optic,
-      Fusion fusion,
+      TypedOptic optic,
+      AccessorFusion fusion,
       @Nullable Object source,
       @Nullable Function<?, ?> function,
       @Nullable Object value) {

@@ -4,8 +4,8 @@ import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Values;
-import dev.loupe.internal.walk.Chain;
-import dev.loupe.internal.walk.Fusion;
+import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.step.Chain;
 import dev.loupe.optic.OptionalOptic;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param nullable whether the focus can be null, which an update must leave alone
  */
 public record FusedPath<S extends @Nullable Object, A extends @Nullable Object>(
-    Fusion fusion, boolean nullable, Chain chain) implements OptionalOptic<S, A>, Chained {
+    AccessorFusion fusion, boolean nullable, Chain chain)
+    implements OptionalOptic<S, A>, TypedOptic {
   @Override
   public @Nullable A get(@Nullable S source) {
-    Object focus = fusion.read(source);
+    Object focus = fusion.next(source);
     return focus == ABSENT ? null : Values.cast(focus);
   }
 
@@ -33,7 +34,7 @@ public record FusedPath<S extends @Nullable Object, A extends @Nullable Object>(
   @Override
   public S update(S source, Function<? super A, ? extends A> function) {
     requireNonNull(function, "function");
-    if (nullable && fusion.read(source) == null) {
+    if (nullable && fusion.next(source) == null) {
       return source;
     }
     Object result = FusedLens.modify(this, fusion, source, function, null);

@@ -63,8 +63,8 @@ class RandomActionsTest {
         }
       }
       assertThat(new ArrayList<>(map.entrySet())).isEqualTo(new ArrayList<>(model.entrySet()));
-      assertThat(Layout.of(map).keys(map)).isEqualTo(model.keySet().toArray());
-      assertThat(Layout.of(map).values(map)).isEqualTo(model.values().toArray());
+      assertThat(Layout.of(map).children(map).keys()).isEqualTo(model.keySet().toArray());
+      assertThat(Layout.of(map).children(map).values()).isEqualTo(model.values().toArray());
       assertThat(map.get(other)).isEqualTo(model.get(other));
       assertThat(map.containsKey(other)).isEqualTo(model.containsKey(other));
       assertThat(map.hashCode()).isEqualTo(model.hashCode());

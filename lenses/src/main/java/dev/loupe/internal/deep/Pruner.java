@@ -1,0 +1,190 @@
+package dev.loupe.internal.deep;
+
+import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.ClosedObjects;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.model.RootType;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.step.LookThrough;
+import dev.loupe.internal.step.OrElse;
+import dev.loupe.internal.step.Read;
+import dev.loupe.internal.step.Segment;
+import dev.loupe.internal.step.SingleStep;
+import dev.loupe.internal.step.Step;
+import dev.loupe.structure.Structure.Kind;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps or removes the places of one value that some paths name. All paths are resolved, into a
+ * tree of places, before anything is removed. So indexes do not shift.
+ */
+public final class Pruner {
+  /** A value that is named, or that has one below it. */
+  private static final class Place {
+    final @Nullable Object value;
+    boolean whole;
+    Map<@Nullable Object, Place> children = Map.of();
+
+    /** The keys that a map lists, where its lookup may match others too. */
+    @Nullable Set<@Nullable Object> listed;
+
+    Place(@Nullable Object value) {
+      this.value = value;
+    }
+  }
+
+  private final Place root;
+
+  public Pruner(@Nullable Object root, List<Chain> paths, String verb) {
+    this.root = new Place(root);
+    for (Chain path : paths) {
+      new Marker(path, this.root).run(root, verb);
+    }
+  }
+
+  /** Removes all that is not named. */
+  public @Nullable Object pick() {
+    return RootType.kept(root.value, prune(root, root.value, Declared.ANY, true), Fit.STRICT);
+  }
+
+  /** Removes what is named. */
+  public @Nullable Object omit() {
+    return RootType.kept(root.value, prune(root, root.value, Declared.ANY, false), Fit.STRICT);
+  }
+
+  private static @Nullable Object prune(
+      Place place, @Nullable Object node, Declared type, boolean keeps) {
+    Layout layout = Layout.of(node);
+    if (place.whole || node == null || layout == null) {
+      return node;
+    } else if (layout.kind == Kind.OPTIONAL) {
+      return Rewrite.children(
+          layout,
+          node,
+          type,
+          null,
+          (key, child) -> prune(place, child, layout.childType(type, key), keeps));
+    } else if (keeps) {
+      return Rewrite.children(
+          layout,
+          node,
+          type,
+          null,
+          (key, child) -> {
+            Place named = place.children.isEmpty() ? null : place.children.get(key);
+            return named == null ? ABSENT : prune(named, child, layout.childType(type, key), true);
+          });
+    }
+    Rewrite rewrite = new Rewrite(layout, node, type);
+    for (Map.Entry<@Nullable Object, Place> entry : place.children.entrySet()) {
+      Place named = entry.getValue();
+      Object result;
+      try {
+        result =
+            named.whole
+                ? ABSENT
+                : prune(named, named.value, layout.childType(type, entry.getKey()), false);
+      } catch (Refusal refusal) {
+        throw refusal.inside(entry.getKey());
+      }
+      rewrite.put(entry.getKey(), named.value, result);
+    }
+    return rewrite.finish(null);
+  }
+
+  /** Adds the places that one path reaches. */
+  private static final class Marker extends Read {
+    private Place place;
+    private int foci;
+
+    Marker(Chain path, Place root) {
+      super(path, true);
+      this.place = root;
+    }
+
+    @Override
+    protected boolean focus(@Nullable Object node) {
+      if (node != ABSENT) {
+        place.whole = true;
+        foci++;
+      }
+      return true;
+    }
+
+    /** A default is no place in the value, and an empty optional is one. */
+    @Override
+    protected @Nullable Object pass(SingleStep step, @Nullable Object node) {
+      if (node == ABSENT || step instanceof OrElse) {
+        return node;
+      }
+      return step == LookThrough.STEP ? Layout.unwrapOrNull(node) : step.next(node);
+    }
+
+    @Override
+    public boolean child(
+        Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
+      if (layout.kind == Kind.RECORD && layout.field(key) == null) {
+        return true; // It is computed, so it can be neither kept nor removed.
+      }
+      Place above = place;
+      Object listed = listedKey(layout, parent, key, child);
+      Place known = above.children.isEmpty() ? null : above.children.get(listed);
+      Place below = known == null ? new Place(child) : known;
+      int before = foci;
+      place = below;
+      boolean goesOn = at(next, child);
+      place = above;
+      if (foci > before && known == null) {
+        above.children = above.children.isEmpty() ? layout.keyTable(parent) : above.children;
+        above.children.put(listed, below);
+      }
+      return goesOn;
+    }
+
+    /** Passing over what might hold the place would let a secret through. */
+    @Override
+    public boolean missed(Step step, @Nullable Object wrapped) {
+      Object node = Layout.unwrap(wrapped);
+      Layout layout = Layout.of(node);
+      if (node != null && layout == null && ClosedObjects.holdsData(node)) {
+        throw ClosedObjects.cannotOpen(node.getClass());
+      } else if (node != null
+          && layout != null
+          && layout.kind == Kind.MAP
+          && !chain.skipsMisses()
+          && step instanceof Segment segment) {
+        Object unused = MapKeys.existing(layout, node, Declared.ANY, segment.key(), Fit.STRICT);
+      }
+      return true;
+    }
+
+    /** Two paths must meet at one place, even if they spell a key in two ways that a map takes. */
+    private @Nullable Object listedKey(
+        Layout layout, Object map, @Nullable Object key, @Nullable Object child) {
+      if (layout.kind != Kind.MAP
+          || layout.traits.keysByEquals()
+          || layout.comparator(map) != null) {
+        return key;
+      } else if (place.listed == null) {
+        place.listed = new HashSet<>(Arrays.asList(layout.children(map).keys()));
+      }
+      if (place.listed.contains(key)) {
+        return key;
+      }
+      Children entries = layout.children(map);
+      return MapKeys.listedKey(entries.keys(), entries.values(), key, child);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.loupe.internal.builtin;
+
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a built-in structure can do more quickly than through the methods of {@link Structure}. Each
+ * method gives null where it has nothing better.
+ */
+public interface FastPaths {
+  /** Gives the children of a map with their keys. */
+  default @Nullable Children children(Object container) {
+    return null;
+  }
+
+  /** Gives a draft that suits this container. */
+  default @Nullable Draft draft(Layout layout, Object container, Declared type, int step) {
+    return null;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.loupe.internal.edit;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A container with changes that are not applied yet. During an edit it stands in the container's
+ * place, and its children may be drafts too. No draft reaches a user's code: {@link #finish} comes
+ * first.
+ */
+public abstract sealed class Draft permits KeyedDraft, ListDraft, SetDraft {
+  public final Layout layout;
+  final Object original;
+
+  /** The declared type of its place. */
+  final Declared type;
+
+  /** The step of the edit that made this draft. */
+  final int step;
+
+  Draft(Layout layout, Object original, Declared type, int step) {
+    this.type = type;
+    this.layout = layout;
+    this.original = original;
+    this.step = step;
+  }
+
+  /** Gives the real value that a node stands for, rebuilding each changed container once. */
+  public static @Nullable Object finish(@Nullable Object node) {
+    return node instanceof Draft draft ? draft.build() : node;
+  }
+
+  /** Gives the container that a draft started from, or any other node itself. */
+  public static Object original(Object node) {
+    return node instanceof Draft draft ? draft.original : node;
+  }
+
+  /** Gives something of the node's real class, without running a record's constructor. */
+  public static @Nullable Object peek(@Nullable Object node) {
+    return node instanceof Draft draft && draft.layout.kind == Structure.Kind.RECORD
+        ? draft.original
+        : finish(node);
+  }
+
+  static @Nullable Object finishChild(@Nullable Object key, @Nullable Object child) {
+    try {
+      return finish(child);
+    } catch (Refusal refusal) {
+      throw refusal.inside(key);
+    }
+  }
+
+  /** Gives the real container, with every change applied. */
+  abstract Object build();
+
+  public abstract int size();
+
+  public abstract @Nullable Object get(@Nullable Object key);
+
+  /** Does what {@link Layout#visit} does. */
+  public abstract boolean visit(BiPredicate<@Nullable Object, @Nullable Object> visitor);
+
+  /** Refuses changes that {@link #apply} could not take. */
+  void check(List<Change> changes) {}
+
+  /** Records changes, given as they would be to a structure. */
+  abstract void apply(List<Change> changes);
+}

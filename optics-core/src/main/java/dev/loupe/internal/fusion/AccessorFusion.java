@@ -1,0 +1,169 @@
+package dev.loupe.internal.fusion;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.ClassCache;
+import dev.loupe.internal.Handles;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Field;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.step.Attribute;
+import dev.loupe.internal.step.SingleStep;
+import dev.loupe.internal.step.Step;
+import dev.loupe.internal.write.Write;
+import java.lang.invoke.MethodHandle;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of record accessors, fused into one handle that reads and one that writes.
+ *
+ * <p>It is a record because the JIT trusts a record's fields as constants: reached from a {@code
+ * static final} optic, the handles inline to the code that one would write by hand.
+ *
+ * @param getter {@code (source) -> focus}, which is {@code ABSENT} if there is a null on the way
+ * @param writer {@code (source, function, value) -> source}; see {@link FusedHandles}
+ * @param fields the components, from the outermost
+ * @param longer the cached fusions that are one component longer
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record AccessorFusion(
+    MethodHandle getter, MethodHandle writer, Field[] fields, FusionTrie longer)
+    implements SingleStep {
+
+  /** Longer runs are split, since the JIT would not inline them whole. */
+  private static final int LONGEST = 8;
+
+  private static final ClassCache<@Nullable AccessorFusion[]> SINGLE =
+      new ClassCache<>(type -> new AccessorFusion[type.getRecordComponents().length]);
+
+  /** Gives the step to one component: fused for a real record, and plain for any other. */
+  public static Step step(Layout layout, Field field) {
+    if (layout.fusable() == null) {
+      return new Attribute(field.name);
+    }
+    @Nullable AccessorFusion[] known = SINGLE.get(layout.type);
+    AccessorFusion fusion = known[field.index];
+    if (fusion == null) {
+      fusion = fuse(new Field[] {field}, new FusionTrie());
+      known[field.index] = fusion;
+    }
+    return fusion;
+  }
+
+  static AccessorFusion fuse(Field[] fields, FusionTrie longer) {
+    return new AccessorFusion(
+        FusedHandles.getter(fields), FusedHandles.writer(fields), fields, longer);
+  }
+
+  /** Gives both runs as one, or null if they have to stay apart. */
+  public @Nullable AccessorFusion then(AccessorFusion next) {
+    if (next.fields.length == 1 && fields.length < LONGEST) {
+      return longer.find(this, next.fields[0]);
+    }
+    AccessorFusion joined = fields.length + next.fields.length <= LONGEST ? this : null;
+    for (int i = 0; joined != null && i < next.fields.length; i++) {
+      joined = joined.longer.find(joined, next.fields[i]);
+    }
+    return joined;
+  }
+
+  @Override
+  public @Nullable Object next(@Nullable Object node) {
+    try {
+      return node == ABSENT ? node : getter.invokeExact(node);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  /**
+   * Stores what {@code function} returns, or without one {@code value}. Gives {@code ABSENT},
+   * before any call to the function, if there is a null on the way.
+   */
+  public Object modify(
+      @Nullable Object node, @Nullable Function<?, ?> function, @Nullable Object value) {
+    try {
+      return writer.invokeExact(node, function, value);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  /** Like {@link #modify} on each element, in place. Tells whether any changed. */
+  public boolean modifyEach(
+      @Nullable Object[] elements, @Nullable Function<?, ?> function, @Nullable Object value) {
+    MethodHandle loop = longer.forEach;
+    if (loop == null) {
+      loop = FusedHandles.forEach(writer);
+      longer.forEach = loop;
+    }
+    try {
+      return (boolean) loop.invokeExact(elements, function, value);
+    } catch (Throwable e) {
+      throw Handles.rethrow(e);
+    }
+  }
+
+  @Override
+  public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
+    if (node == null || node == ABSENT) {
+      return node;
+    } else if (write.edit() != null) {
+      return oneByOne(0, node, type, write, next);
+    }
+    Object whole = write.inOneCall(this, node, next);
+    return whole == ABSENT ? throughFocus(node, type, write, next) : whole;
+  }
+
+  private Object throughFocus(Object node, Declared type, Write write, int next) {
+    Object focus = next(node);
+    if (focus == ABSENT) {
+      return node;
+    }
+
+    return replace(node, focus, write.at(next, focus, focusType(type)));
+  }
+
+  /** Replaces or with {@code ABSENT} deletes the focus {@code old}, unless nothing changes. */
+  public Object replace(Object node, @Nullable Object old, @Nullable Object result) {
+    Object value = result == ABSENT ? fields[fields.length - 1].deleted(old) : result;
+    return value == old ? node : modify(node, null, value);
+  }
+
+  public Declared focusType(Declared source) {
+    Declared type = source;
+    for (Field field : fields) {
+      type = field.typeIn(type);
+    }
+    return type;
+  }
+
+  /** An edit takes each component on its own, so that each record gets a draft. */
+  private @Nullable Object oneByOne(
+      int index, @Nullable Object node, Declared type, Write write, int next) {
+    if (index == fields.length) {
+      return write.at(next, node, type);
+    } else if (node == null) {
+      return null;
+    }
+    Layout layout = requireNonNull(Layout.of(node));
+    Field field = fields[index];
+    Object child = layout.get(node, field.name);
+    Object result = oneByOne(index + 1, child, field.typeIn(type), write, next);
+    return write.put(layout, node, type, field.name, child, result);
+  }
+
+  @Override
+  public boolean entersChild() {
+    return true;
+  }
+
+  @Override
+  public String text() {
+    return Stream.of(fields).map(field -> "." + field.name).collect(Collectors.joining());
+  }
+}

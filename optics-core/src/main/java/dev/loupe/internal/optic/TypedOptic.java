@@ -1,0 +1,27 @@
+package dev.loupe.internal.optic;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.write.Write;
+import dev.loupe.optic.Lens;
+import dev.loupe.optic.Traversal;
+import org.jspecify.annotations.Nullable;
+
+/** What every typed optic is inside. */
+public interface TypedOptic {
+  Chain chain();
+
+  static Chain of(Traversal<?, ?> optic) {
+    return ((TypedOptic) optic).chain();
+  }
+
+  static <S extends @Nullable Object> S run(Traversal<S, ?> optic, Write write, S source) {
+    return Values.cast(write.run(of(optic), source, null, optic instanceof Lens<?, ?>));
+  }
+
+  static <S extends @Nullable Object, A extends @Nullable Object> Lens<S, A> lens(Chain chain) {
+    AccessorFusion fusion = chain.fusion();
+    return fusion == null ? new ChainLens<>(chain) : new FusedLens<>(fusion);
+  }
+}

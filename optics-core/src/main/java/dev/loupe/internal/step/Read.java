@@ -1,0 +1,79 @@
+package dev.loupe.internal.step;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one read down a chain. A subclass says what happens at each focus, and may listen to
+ * the way there. A method that gives false ends the read.
+ */
+public abstract class Read {
+  protected final Chain chain;
+  private final boolean followsKeys;
+  private final Descent descent = new Descent();
+
+  /**
+   * Prepares a read.
+   *
+   * @param followsKeys whether {@link #child} must hear of every child that is entered
+   */
+  protected Read(Chain chain, boolean followsKeys) {
+    this.chain = chain;
+    this.followsKeys = followsKeys;
+  }
+
+  /** Runs the read, and tells whether it came to its end. {@code verb} names it in a failure. */
+  @CanIgnoreReturnValue
+  public final boolean run(@Nullable Object root, String verb) {
+    try {
+      return at(0, root);
+    } catch (Refusal refusal) {
+      throw chain.failure(verb, refusal);
+    }
+  }
+
+  /** Goes on from step {@code from}. */
+  public final boolean at(int from, @Nullable Object start) {
+    Object node = start;
+    int index = from;
+    try {
+      for (; index < chain.length(); index++) {
+        Step step = chain.step(index);
+        if (!(step instanceof SingleStep single) || (followsKeys && step.entersChild())) {
+          return step.read(node, this, index + 1);
+        }
+        node = pass(single, node);
+      }
+      return focus(node);
+    } catch (Refusal refusal) {
+      throw refusal.atStep(index);
+    }
+  }
+
+  /** Guards the recursion of a step with many foci. */
+  public final Descent descent() {
+    return descent;
+  }
+
+  /** Takes a focus, which is {@code ABSENT} if the steps found nothing. */
+  protected abstract boolean focus(@Nullable Object node);
+
+  /** Takes a step that leads to one node. */
+  protected @Nullable Object pass(SingleStep step, @Nullable Object node) {
+    return step.next(node);
+  }
+
+  /** Goes on in one child of {@code parent}. */
+  public boolean child(
+      Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
+    return at(next, child);
+  }
+
+  /** Hears that a step found no child in a node. After a single step, a default may follow. */
+  public boolean missed(Step step, @Nullable Object node) {
+    return true;
+  }
+}
