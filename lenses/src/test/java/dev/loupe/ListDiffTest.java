@@ -39,7 +39,7 @@ class ListDiffTest {
         i -> "s" + i,
         i -> new Item(i, null),
         i -> map("id", i, "tags", list(i % 3)),
-        i -> Integer.bitCount(i * 0x9E3779B9 >>> 9 ^ i * i) % 2);
+        i -> Integer.bitCount(((i * 0x9E3779B9) >>> 9) ^ (i * i)) % 2);
   }
 
   @ParameterizedTest

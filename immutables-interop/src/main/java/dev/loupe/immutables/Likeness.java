@@ -80,8 +80,12 @@ final class Likeness {
     Layout layout = Layout.of(a);
     if (layout != null) {
       boolean shownAlike =
-          pairwise(Arrays.asList(layout.keys(a)), Arrays.asList(layout.keys(b)))
-              && pairwise(Arrays.asList(layout.values(a)), Arrays.asList(layout.values(b)));
+          pairwise(
+                  Arrays.asList(layout.children(a).keys()),
+                  Arrays.asList(layout.children(b).keys()))
+              && pairwise(
+                  Arrays.asList(layout.children(a).values()),
+                  Arrays.asList(layout.children(b).values()));
       if (!shownAlike || !layout.hidesState()) {
         return shownAlike;
       }
