@@ -1,7 +1,8 @@
 package dev.loupe.internal.builtin;
 
-import dev.loupe.internal.collect.CompactMap;
-import dev.loupe.internal.collect.CompactVector;
+import dev.loupe.internal.collect.FrozenMap;
+import dev.loupe.internal.collect.FrozenSet;
+import dev.loupe.internal.collect.FrozenVector;
 import dev.loupe.structure.Structure;
 import java.util.Collection;
 import java.util.Map;
@@ -14,10 +15,12 @@ public final class BuiltIns {
   private BuiltIns() {}
 
   public static @Nullable Structure<?> structureOf(Class<?> type) {
-    if (type == CompactMap.class) {
-      return new CompactMapStructure();
-    } else if (type == CompactVector.class) {
-      return new CompactVectorStructure();
+    if (FrozenMap.class.isAssignableFrom(type)) {
+      return new FrozenMapStructure();
+    } else if (FrozenVector.class.isAssignableFrom(type)) {
+      return new FrozenVectorStructure();
+    } else if (type == FrozenSet.class) {
+      return new FrozenSetStructure();
     } else if (type.isRecord()) {
       return new RecordStructure(type);
     } else if (type.isArray()) {

@@ -3,14 +3,13 @@ package dev.loupe.internal.collect;
 import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.structure.Change;
-import java.util.AbstractMap;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PMap;
 
@@ -19,7 +18,7 @@ import org.pcollections.PMap;
  * array, so a map of more than {@link #LARGEST} keys is a tree instead.
  */
 @SuppressWarnings("serial") // Stored as a StoredForm.
-public final class CompactMap<K, V> extends BaseMap<K, V> {
+public final class CompactMap<K, V> extends FrozenMap<K, V> {
   /** Trades faster replacing against slower adding. The HandOver benchmark measures both. */
   public static final int LARGEST = 64;
 
@@ -48,8 +47,7 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
   public PMap<K, V> plus(@Nullable K key, @Nullable V value) {
     int position = shape.indexOf(key);
     if (position < 0) {
-      return Persistent.map(
-          Slots.insert(shape.keys, size(), key), Slots.insert(values, size(), value));
+      return Persistent.map(Slots.append(shape.keys, key), Slots.append(values, value));
     }
     return values[position] == value ? this : withValueAt(position, value);
   }
@@ -67,6 +65,12 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
     return shape.indexOf(key);
   }
 
+  @Override
+  public long slotOf(@Nullable Object key) {
+    return shape.indexOf(key);
+  }
+
+  @Override
   public @Nullable Object keyAt(int position) {
     return shape.keys[position];
   }
@@ -79,20 +83,45 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
     return values[position];
   }
 
+  @Override
+  public @Nullable Object valueAt(long slot) {
+    return values[(int) slot];
+  }
+
+  @Override
+  public @Nullable Class<?> uniformKeyClass() {
+    return shape.keyClass;
+  }
+
+  @Override
+  public @Nullable Object[] keyArray() {
+    return Slots.range(shape.keys, 0, size());
+  }
+
+  @Override
+  public @Nullable Object[] valueArray() {
+    return Slots.range(values, 0, size());
+  }
+
   public @Nullable Object[] copyOfValues() {
-    return values.clone();
+    return valueArray();
   }
 
   public CompactMap<K, V> withValueAt(int position, @Nullable Object value) {
     return withValues(Slots.replace(values, position, value));
   }
 
-  /** Gives a map of the same keys. The caller gives up the array. */
+  @Override
+  public CompactMap<K, V> withValueAt(long slot, @Nullable Object value) {
+    return withValueAt((int) slot, value);
+  }
+
+  @Override
   public CompactMap<K, V> withValues(@Nullable Object[] others) {
     return new CompactMap<>(shape, others);
   }
 
-  /** Applies several changes with one copy. */
+  @Override
   public PMap<K, V> with(List<Change> changes) {
     @Nullable Object[] copy = copyOfValues();
     for (Change change : changes) {
@@ -108,12 +137,22 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
   }
 
   @Override
-  public Collection<V> values() {
-    return Collections.unmodifiableCollection(Persistent.<V>vector(values));
+  public @Nullable Object @Nullable [] keysNotSharedWith(FrozenMap<?, ?> other) {
+    return null;
   }
 
   @Override
-  Iterator<Entry<K, V>> entries() {
+  public boolean visit(BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    for (int i = 0; i < values.length; i++) {
+      if (!visitor.test(shape.keys[i], values[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  <T> Iterator<T> iterator(BiFunction<@Nullable Object, @Nullable Object, T> part) {
     return new Iterator<>() {
       private int next;
 
@@ -123,12 +162,11 @@ public final class CompactMap<K, V> extends BaseMap<K, V> {
       }
 
       @Override
-      public Entry<K, V> next() {
+      public T next() {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        return Values.cast(
-            new AbstractMap.SimpleImmutableEntry<>(shape.keys[next], values[next++]));
+        return part.apply(shape.keys[next], values[next++]);
       }
     };
   }

@@ -4,7 +4,6 @@ import dev.loupe.internal.Values;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.MapPSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
 import org.pcollections.PVector;
@@ -28,7 +27,7 @@ public final class Persistent {
     }
     return keys.length <= CompactMap.LARGEST
         ? new CompactMap<>(Shape.of(keys), values)
-        : LargeMap.of(keys, values);
+        : TrieMap.of(keys, values);
   }
 
   /** Copies a map whose keys are distinct by {@code equals}. */
@@ -38,7 +37,12 @@ public final class Persistent {
 
   /** Makes a vector. The caller gives up the array. */
   public static <E> PVector<E> vector(@Nullable Object[] elements) {
-    return elements.length == 0 ? emptyVector() : new CompactVector<>(elements);
+    if (elements.length == 0) {
+      return emptyVector();
+    }
+    return elements.length <= CompactVector.LARGEST
+        ? new CompactVector<>(elements)
+        : TreeVector.of(elements);
   }
 
   public static <E> PVector<E> vector(Collection<? extends E> source) {
@@ -46,6 +50,6 @@ public final class Persistent {
   }
 
   public static <E> PSet<E> set(Collection<? extends E> source) {
-    return MapPSet.from(Persistent.<E, Object>emptyMap(), source);
+    return FrozenSet.of(source.toArray(new Object[0]));
   }
 }

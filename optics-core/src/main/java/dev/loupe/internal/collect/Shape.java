@@ -17,19 +17,25 @@ final class Shape {
 
   final @Nullable Object[] keys;
 
+  /** The class of all keys, or null if they have no one class. */
+  final @Nullable Class<?> keyClass;
+
   /** Open addressing. A slot holds a position plus one, or zero when it is free. */
   private final byte[] index;
 
   private Shape(@Nullable Object[] keys) {
     this.keys = keys;
     this.index = new byte[Integer.highestOneBit(keys.length * 4 + 1)];
+    Class<?> common = keys.length == 0 ? null : FrozenMap.classOf(keys[0]);
     for (int i = 0; i < keys.length; i++) {
+      common = FrozenMap.commonClass(common, keys[i]);
       int slot = firstSlot(keys[i]);
       while (index[slot] != 0) {
         slot = (slot + 1) & (index.length - 1);
       }
       index[slot] = (byte) (i + 1);
     }
+    this.keyClass = common;
   }
 
   static Shape of(@Nullable Object[] keys) {

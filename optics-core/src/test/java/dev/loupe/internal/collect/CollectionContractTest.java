@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.MapTestSuiteBuilder;
+import com.google.common.collect.testing.SetTestSuiteBuilder;
 import com.google.common.collect.testing.TestStringListGenerator;
 import com.google.common.collect.testing.TestStringMapGenerator;
+import com.google.common.collect.testing.TestStringSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
@@ -13,17 +15,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import junit.framework.TestCase;
 import junit.framework.TestSuite;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pcollections.PMap;
+import org.pcollections.PSet;
 import org.pcollections.PVector;
 
 /**
  * guava-testlib's suites. They use three elements at most, so each also runs on a container that
- * has grown past the compact size and shrunk again.
+ * has grown past the compact size and shrunk again, or on a tree with a leaf for each element.
  */
 class CollectionContractTest {
   @ParameterizedTest
@@ -58,15 +62,15 @@ class CollectionContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, CompactVector.LARGEST + 1})
-  void vectorsKeepTheListContract(int extra) throws Throwable {
-    List<String> padding = padding(extra);
-    PVector<String> start = Persistent.vector(padding).minusAll(padding);
+  @ValueSource(booleans = {false, true})
+  void vectorsKeepTheListContract(boolean asTree) throws Throwable {
     TestStringListGenerator lists =
         new TestStringListGenerator() {
           @Override
           protected List<String> create(String[] elements) {
-            return start.plusAll(Arrays.asList(elements));
+            return asTree && elements.length > 0
+                ? tree(elements)
+                : Persistent.vector(Arrays.asList(elements));
           }
         };
     TestSuite suite =
@@ -78,6 +82,56 @@ class CollectionContractTest {
                 CollectionFeature.ALLOWS_NULL_VALUES)
             .createTestSuite();
     assertThat(run(suite)).isGreaterThan(300);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, CompactMap.LARGEST + 1})
+  void setsKeepTheSetContract(int extra) throws Throwable {
+    List<String> padding = padding(extra);
+    PSet<String> start = Persistent.set(padding).minusAll(padding);
+    TestStringSetGenerator sets =
+        new TestStringSetGenerator() {
+          @Override
+          protected Set<String> create(String[] elements) {
+            PSet<String> set = start;
+            for (String element : elements) {
+              set = set.plus(element);
+            }
+            return set;
+          }
+        };
+    TestSuite suite =
+        SetTestSuiteBuilder.using(sets)
+            .named("set")
+            .withFeatures(
+                CollectionSize.ANY,
+                CollectionFeature.KNOWN_ORDER,
+                CollectionFeature.SERIALIZABLE,
+                CollectionFeature.ALLOWS_NULL_VALUES)
+            .createTestSuite();
+    assertThat(run(suite)).isGreaterThan(200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, CompactMap.LARGEST + 1})
+  void theValuesOfAMapMayRepeat(int size) {
+    Object[] values = Collections.nCopies(size, "same").toArray();
+    PMap<String, String> map = Persistent.map(padding(size).toArray(), values);
+    assertThat(map.values()).isNotInstanceOf(Set.class).hasSize(size);
+    assertThat(map.values().stream().distinct()).containsExactly("same");
+  }
+
+  private static PVector<String> tree(String[] elements) {
+    int inTree = elements.length - 1;
+    int[] ends = IntStream.rangeClosed(1, inTree).toArray();
+    Object[] tail = {elements[inTree]};
+    return inTree == 0
+        ? new TreeVector<>(Slots.NONE, 0, 0, tail)
+        : new TreeVector<>(
+            new CountedBranch(Slots.chunks(elements, inTree, 1), ends),
+            VectorNodes.BITS,
+            inTree,
+            tail);
   }
 
   private static List<String> padding(int size) {

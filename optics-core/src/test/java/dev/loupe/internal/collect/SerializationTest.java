@@ -16,9 +16,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
+import org.pcollections.PSet;
 import org.pcollections.PVector;
 
 class SerializationTest {
@@ -49,12 +52,30 @@ class SerializationTest {
   }
 
   @Test
+  void theStoredSetsOpenWhole() throws Exception {
+    try (InputStream in = getClass().getResourceAsStream("/sets-v1.ser")) {
+      List<?> sets = (List<?>) read(in.readAllBytes());
+      assertThat(sets).hasOnlyElementsOfType(FrozenSet.class);
+      assertThat(sets.get(0)).hasToString("[b, null, a]");
+      assertThat(sets.get(1)).hasToString(IntStream.range(0, 100).boxed().toList().toString());
+    }
+  }
+
+  @Test
+  void anElementMayReferToItsSet() throws Exception {
+    AtomicReference<Object> element = new AtomicReference<>();
+    element.set(Persistent.set(List.of(element)));
+    PSet<?> set = (PSet<?>) read(write(element.get()));
+    assertThat(((AtomicReference<?>) set.iterator().next()).get()).isSameAs(set);
+  }
+
+  @Test
   void theStoredFormNamesNoInternals() throws Exception {
     byte[] bytes = write(sample());
     assertThat(read(bytes)).hasToString(sample().toString());
     assertThat(new String(bytes, UTF_8))
         .contains("StoredForm")
-        .doesNotContain("Compact", "LargeMap", "Shape", "BaseMap");
+        .doesNotContain("Compact", "Trie", "Tree", "Shape", "FrozenMap", "FrozenVector");
   }
 
   @Test
@@ -66,6 +87,8 @@ class SerializationTest {
         .hasMessageContaining("lost values");
     assertThatThrownBy(() -> read(write(new StoredForm(new Object[] {"a", "a"}, new Object[2]))))
         .hasMessageContaining("key twice");
+    assertThatThrownBy(() -> read(write(new FrozenSet<>(HashTreePMap.empty()))))
+        .hasMessageContaining("lost its elements");
   }
 
   static byte[] write(Object value) throws IOException {
