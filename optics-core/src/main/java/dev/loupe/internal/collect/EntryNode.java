@@ -24,11 +24,14 @@ abstract sealed class EntryNode {
     this.bitmap = bitmap;
   }
 
-  /** Makes a trie whose labels are the positions below {@code count}, a multiple of the width. */
-  static EntryNode of(@Nullable Object[] keys, @Nullable Object[] values, int count) {
+  /**
+   * Makes a trie of the first {@code count} entries, a multiple of the width, with labels from
+   * {@code first} on. That is zero, or a power of the width above the count.
+   */
+  static EntryNode of(@Nullable Object[] keys, @Nullable Object[] values, int count, int first) {
     EntryNode[] level = new EntryNode[count / WIDTH];
     for (int i = 0; i < level.length; i++) {
-      level[i] = Leaf.of(keys, values, i * WIDTH, (i + 1) * WIDTH);
+      level[i] = Leaf.of(keys, values, i * WIDTH, (i + 1) * WIDTH, first);
     }
     for (int shift = BITS; level.length > 1; shift += BITS) {
       EntryNode[] above = new EntryNode[(level.length + WIDTH - 1) / WIDTH];
@@ -118,7 +121,11 @@ abstract sealed class EntryNode {
   final EntryNode withValue(int label, @Nullable Object value) {
     if (this instanceof Branch branch) {
       int index = branch.indexOf(label);
-      return branch.withChild(index, branch.children[index].withValue(label, value), branch.size);
+      EntryNode child = branch.children[index];
+      // Two levels in one call, since the JIT inlines a recursion only once.
+      EntryNode changed =
+          child instanceof Leaf leaf ? leaf.replacing(label, value) : child.withValue(label, value);
+      return branch.withChild(index, changed, branch.size);
     }
     return ((Leaf) this).replacing(label, value);
   }
@@ -157,9 +164,13 @@ abstract sealed class EntryNode {
       return new Leaf(base, 0, Slots.NONE, Slots.NONE);
     }
 
-    static Leaf of(@Nullable Object[] keys, @Nullable Object[] values, int from, int to) {
+    static Leaf of(
+        @Nullable Object[] keys, @Nullable Object[] values, int from, int to, int first) {
       return new Leaf(
-          from, lowBits(to - from), Slots.range(keys, from, to), Slots.range(values, from, to));
+          first + from,
+          lowBits(to - from),
+          Slots.range(keys, from, to),
+          Slots.range(values, from, to));
     }
 
     @Override

@@ -71,13 +71,12 @@ public final class FrozenSet<E> extends AbstractUnmodifiableSet<E>
 
   /**
    * Applies changes by position, as if the set were refilled in order: of equal elements the first
-   * stays. A change takes logarithmic time, but an insertion before the end does refill the set.
+   * stays. A change takes logarithmic time, but an insertion before the end also moves the elements
+   * in front of it.
    */
   public PSet<E> with(List<Change> changes) {
     PMap<E, @Nullable Object> changed =
-        map instanceof TrieMap<E, @Nullable Object> trie
-            ? TrieChanges.applyToSet(trie, changes)
-            : null;
+        map instanceof TrieMap<E, @Nullable Object> trie ? SetChanges.apply(trie, changes) : null;
     return changed == null ? of(Change.applyTo(this, changes).toArray()) : over(changed);
   }
 

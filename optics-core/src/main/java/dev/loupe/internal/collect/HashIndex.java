@@ -136,10 +136,10 @@ final class HashIndex {
   }
 
   /**
-   * Indexes keys under their usual hashes, with their positions as labels. Gives null if a key
-   * comes twice or too many share a hash: such keys must be added one by one.
+   * Indexes keys under their usual hashes, with labels from {@code firstLabel} on. Gives null if a
+   * key comes twice or too many share a hash: such keys must be added one by one.
    */
-  static @Nullable Object of(@Nullable Object[] keys, int[] hashes) {
+  static @Nullable Object of(@Nullable Object[] keys, int[] hashes, int firstLabel) {
     int depth = 1;
     while (keys.length >>> (depth * BITS) >= SPLIT_ABOVE - 2) {
       depth++;
@@ -157,14 +157,15 @@ final class HashIndex {
     }
     // From here on, bins has those that still lack their first entry, and counts the last free
     // place of each bucket.
-    for (int label = 0; label < hashes.length; label++) {
-      int hash = hashes[label];
+    for (int position = 0; position < hashes.length; position++) {
+      int hash = hashes[position];
+      int label = firstLabel + position;
       int i = hash >>> shift;
       long[] bucket = buckets[i];
       if ((bins[i] & bin(hash)) != 0) {
         bins[i] &= ~bin(hash);
         bucket[placeOfBin(bucket, hash)] = entry(hash, label);
-      } else if (clashes(bucket, counts[i], keys, hash, label)) {
+      } else if (clashes(bucket, counts[i], hash, keys[position], keys, firstLabel)) {
         return null;
       } else {
         bucket[counts[i]--] = entry(hash, label);
@@ -178,14 +179,19 @@ final class HashIndex {
   }
 
   private static boolean clashes(
-      long[] bucket, int lastFree, @Nullable Object[] keys, int hash, int label) {
+      long[] bucket,
+      int lastFree,
+      int hash,
+      @Nullable Object key,
+      @Nullable Object[] keys,
+      int firstLabel) {
     int crowd = 0;
     for (int place = placeOfBin(bucket, hash);
         place < bucket.length;
         place = Math.max(place, lastFree) + 1) {
       if (hashOf(bucket[place]) == hash
           && (++crowd == KeyHashes.CROWD
-              || Objects.equals(keys[label], keys[(int) bucket[place]]))) {
+              || Objects.equals(key, keys[(int) bucket[place] - firstLabel]))) {
         return true;
       }
     }

@@ -17,11 +17,11 @@ import org.pcollections.PMap;
 /** Applies a list of changes to a {@link TrieMap}: a few one by one, and many in one pass. */
 final class TrieChanges {
   /** One write costs about as much as this many entries of a pass. */
-  private static final int WRITE_COST = 8;
+  static final int WRITE_COST = 8;
 
   private TrieChanges() {}
 
-  static <K, V> PMap<K, V> applyToMap(TrieMap<K, V> map, List<Change> changes) {
+  static <K, V> PMap<K, V> apply(TrieMap<K, V> map, List<Change> changes) {
     if (changes.size() > map.size() / WRITE_COST) {
       return inOnePass(map, changes);
     }
@@ -31,42 +31,6 @@ final class TrieChanges {
           change.action() == Change.Action.REMOVE
               ? result.minus(change.key())
               : result.plus(Values.cast(change.key()), Values.cast(change.value()));
-    }
-    return result;
-  }
-
-  /** Changes the keys of a set's map by position. Gives null if the set must be refilled. */
-  static <E, V> @Nullable TrieMap<E, V> applyToSet(TrieMap<E, V> set, List<Change> changes) {
-    if (changes.size() > set.size() / WRITE_COST) {
-      return null;
-    }
-    // All old elements leave first, since a new one may equal one that a later change replaces.
-    TrieMap<E, V> result = set;
-    int[] labels = new int[changes.size()];
-    for (int i = 0; i < labels.length; i++) {
-      Change change = changes.get(i);
-      if (change.action() != Change.Action.INSERT) {
-        Object old = set.keyAt(change.index());
-        labels[i] = (int) set.slotOf(old);
-        if (labels[i] < 0 || set.keyOf(labels[i]) != old) {
-          return null; // A mutable element no longer has the hash under which it was filed.
-        }
-        result = result.minus(old);
-      } else if (change.index() != set.size()) {
-        return null; // There may be no free label between two neighbours.
-      }
-    }
-    for (int i = 0; i < labels.length; i++) {
-      Change change = changes.get(i);
-      E element = Values.cast(change.value());
-      if (change.action() == Change.Action.INSERT) {
-        result = result.plus(element, null);
-      } else if (change.action() == Change.Action.PUT) {
-        long equal = result.slotOf(element);
-        if (equal < 0 || equal > labels[i]) {
-          result = result.minus(element).plusAt(labels[i], element, null);
-        }
-      }
     }
     return result;
   }

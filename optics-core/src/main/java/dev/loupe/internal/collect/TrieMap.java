@@ -5,7 +5,6 @@ import dev.loupe.internal.collect.EntryNode.Leaf;
 import dev.loupe.structure.Change;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,9 @@ import org.pcollections.PMap;
  */
 @SuppressWarnings("serial") // Stored as a StoredForm.
 final class TrieMap<K, V> extends FrozenMap<K, V> {
+  /** The labels below the first are room for a set to insert near its front. */
+  private static final int FIRST_LABEL = 1 << 25;
+
   final EntryNode root;
   final Leaf tail;
   final Object index;
@@ -65,17 +67,18 @@ final class TrieMap<K, V> extends FrozenMap<K, V> {
       hashes[i] = KeyHashes.usual(keys[i]);
       keyClass = commonClass(keyClass, keys[i]);
     }
-    Object index = HashIndex.of(keys, hashes);
+    int first = keys.length < FIRST_LABEL ? FIRST_LABEL : 0;
+    Object index = HashIndex.of(keys, hashes, first);
     if (index == null) {
-      TrieMap<K, V> map = empty(0);
+      TrieMap<K, V> map = empty(first);
       for (int i = 0; i < keys.length; i++) {
         map = map.plus(Values.cast(keys[i]), Values.cast(values[i]));
       }
       return map;
     }
     int inTrie = (keys.length - 1) & -EntryNode.WIDTH;
-    Leaf tail = Leaf.of(keys, values, inTrie, keys.length);
-    EntryNode root = EntryNode.of(keys, values, inTrie);
+    Leaf tail = Leaf.of(keys, values, inTrie, keys.length, first);
+    EntryNode root = EntryNode.of(keys, values, inTrie, first);
     return new TrieMap<>(root, tail, index, false, keyClass, new Object());
   }
 
@@ -202,7 +205,7 @@ final class TrieMap<K, V> extends FrozenMap<K, V> {
 
   @Override
   public PMap<K, V> with(List<Change> changes) {
-    return TrieChanges.applyToMap(this, changes);
+    return TrieChanges.apply(this, changes);
   }
 
   @Override
@@ -236,28 +239,7 @@ final class TrieMap<K, V> extends FrozenMap<K, V> {
 
   @Override
   <T> Iterator<T> iterator(BiFunction<@Nullable Object, @Nullable Object, T> part) {
-    return new Iterator<>() {
-      private Leaf leaf = root.firstLeaf();
-      private int next;
-      private int left = size();
-
-      @Override
-      public boolean hasNext() {
-        return left > 0;
-      }
-
-      @Override
-      public T next() {
-        if (left == 0) {
-          throw new NoSuchElementException();
-        } else if (next == leaf.size()) {
-          leaf = root.leafAfter(leaf, tail);
-          next = 0;
-        }
-        left--;
-        return part.apply(leaf.keys[next], leaf.values[next++]);
-      }
-    };
+    return new TrieIterator<>(this, part);
   }
 
   @Nullable Leaf leafAfter(Leaf leaf) {

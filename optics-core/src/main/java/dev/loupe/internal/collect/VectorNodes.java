@@ -35,7 +35,7 @@ final class VectorNodes {
       node = branch.children[slot];
     }
     Object[] array = (Object[]) node;
-    // The usual heights are written out, since setting up a loop costs as much as the reads.
+    // The usual heights are written out, so that their shifts are constants.
     for (; shift > 3 * BITS; shift -= BITS) {
       array = (Object[]) array[(rest >>> shift) & MASK];
     }

@@ -21,7 +21,7 @@ import org.pcollections.PMap;
 
 /** Random actions against a {@link LinkedHashMap}. Every version is checked after the last. */
 class RandomMapActionsTest {
-  private record Version(FrozenMap<Object, Object> map, Object[] keys, Object[] values) {}
+  private record Version(FrozenMap<Object, Object> map, List<Object> keys, List<Object> values) {}
 
   /** A key with few hash codes, and no content that a map could hash instead. */
   private record Clumsy(int number) {
@@ -62,7 +62,8 @@ class RandomMapActionsTest {
               ? Values.cast(Layout.of(map).rebuild(map, changes))
               : oneByOne(map, changes, random);
       versions.add(
-          new Version(Values.cast(map), model.keySet().toArray(), model.values().toArray()));
+          new Version(
+              Values.cast(map), new ArrayList<>(model.keySet()), new ArrayList<>(model.values())));
       Object probe = key(random.nextInt(range), colliding);
       assertThat(map.containsKey(probe)).isEqualTo(model.containsKey(probe));
       assertThat(map.equals(model) && model.equals(map)).isTrue();
@@ -94,9 +95,9 @@ class RandomMapActionsTest {
 
   private static void check(Version version, Random random) {
     FrozenMap<Object, Object> map = version.map();
-    List<Object> keys = Arrays.asList(version.keys());
+    List<Object> keys = version.keys();
     assertThat(Arrays.asList(map.keyArray())).isEqualTo(keys);
-    assertThat(Arrays.asList(map.valueArray())).isEqualTo(Arrays.asList(version.values()));
+    assertThat(Arrays.asList(map.valueArray())).isEqualTo(version.values());
     assertThat(map.keySet().stream().toList()).isEqualTo(keys);
     List<Object> visited = new ArrayList<>();
     assertThat(map.visit((key, value) -> visited.add(key))).isTrue();
@@ -104,7 +105,7 @@ class RandomMapActionsTest {
     assertThat(Arrays.asList(map.withValues(map.keyArray()).valueArray())).isEqualTo(keys);
     for (int i = 0; i < keys.size(); i += 1 + random.nextInt(200)) {
       assertThat(map.keyAt(i)).isEqualTo(keys.get(i));
-      assertThat(map.valueAt(map.slotOf(keys.get(i)))).isSameAs(version.values()[i]);
+      assertThat(map.valueAt(map.slotOf(keys.get(i)))).isSameAs(version.values().get(i));
     }
   }
 

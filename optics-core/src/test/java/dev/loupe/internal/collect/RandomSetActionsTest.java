@@ -40,8 +40,12 @@ class RandomSetActionsTest {
         }
         default -> {
           List<Change> changes = RandomChanges.byPosition(model.size(), some, random);
+          int early = random.nextInt(1 + Math.min(changes.get(0).index(), size / 12));
+          if (random.nextBoolean()) {
+            changes.add(0, Change.insert(early, elements(1, size * 2, random).get(0)));
+          }
           model = new LinkedHashSet<>(Change.applyTo(model, changes));
-          set = Values.cast(Layout.of(set).rebuild(set, changes));
+          set = ((FrozenSet<Object>) set).with(changes);
         }
       }
       assertThat(set.equals(model)).isTrue();

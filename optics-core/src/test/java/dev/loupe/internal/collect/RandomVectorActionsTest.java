@@ -16,7 +16,7 @@ import org.pcollections.PVector;
 
 /** Random actions against an {@link ArrayList}. Every version is checked after the last. */
 class RandomVectorActionsTest {
-  private record Version(FrozenVector<Object> vector, Object[] elements) {}
+  private record Version(FrozenVector<Object> vector, List<Object> elements) {}
 
   @ParameterizedTest
   @CsvSource({"1,0,300", "2,60,300", "3,200,300", "4,1056,300", "5,3000,300", "6,32790,60"})
@@ -28,7 +28,7 @@ class RandomVectorActionsTest {
     for (int step = 0; step < steps; step++) {
       int count = random.nextInt(3) == 0 ? random.nextInt(Math.min(size, 1200) + 40) : 1;
       vector = act(vector, model, count, model.size() < size, random);
-      versions.add(new Version(Values.cast(vector), model.toArray()));
+      versions.add(new Version(Values.cast(vector), new ArrayList<>(model)));
     }
     assertThat(vector.hashCode()).isEqualTo(model.hashCode());
     for (int i = 0; i < steps; i++) {
@@ -98,7 +98,7 @@ class RandomVectorActionsTest {
 
   private static void check(Version version) {
     FrozenVector<Object> vector = version.vector();
-    Object[] elements = version.elements();
+    Object[] elements = version.elements().toArray();
     assertThat(Arrays.equals(vector.toArray(), elements)).isTrue();
     assertThat(Arrays.asList(elements).equals(vector)).isTrue();
     List<Object> iterated = new ArrayList<>();
@@ -112,8 +112,8 @@ class RandomVectorActionsTest {
   }
 
   private static void compare(Version one, Version other, Random random) {
-    Object[] these = one.elements();
-    Object[] those = other.elements();
+    Object[] these = one.elements().toArray();
+    Object[] those = other.elements().toArray();
     assertThat(one.vector().equals(other.vector())).isEqualTo(Arrays.equals(these, those));
     for (int tries = 0; tries < 8; tries++) {
       int i = tries < 2 ? tries * these.length : random.nextInt(these.length + 1);

@@ -70,6 +70,15 @@ class SharingTest {
   }
 
   @Test
+  void anInsertionInASetMovesOnlyTheElementsInFront() {
+    FrozenSet<Object> set = FrozenSet.of(numbers());
+    FrozenSet<Object> changed =
+        Values.cast(set.with(List.of(Change.remove(0), Change.insert(3, 9), Change.insert(3, 1))));
+    assertThat(changed.stream().limit(10)).containsExactly(1, 2, 9, 3, 4, 5, 6, 7, 8, 10);
+    assertThat(changed.elementsNotSharedWith(set)).containsExactly(1, 2, 9);
+  }
+
+  @Test
   void ofEqualElementsInASetTheFirstStays() {
     FrozenSet<Object> set = FrozenSet.of(numbers());
     assertThat(set.with(List.of(Change.put(0, 2))).stream().limit(3)).containsExactly(2, 1, 3);
