@@ -1,14 +1,21 @@
 package dev.loupe.internal.builtin;
 
 import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.FrozenMap;
+import dev.loupe.internal.edit.CompactDraft;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Change;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own map. */
-final class FrozenMapStructure extends MapStructure {
+final class FrozenMapStructure extends MapStructure implements Refillable, FastPaths {
   @Override
   public @Nullable Object get(Map<Object, Object> map, @Nullable Object key, Object absent) {
     return ((FrozenMap<Object, Object>) map).getOrDefault(key, absent);
@@ -31,5 +38,29 @@ final class FrozenMapStructure extends MapStructure {
     Class<?> uniform = frozen.uniformKeyClass();
     Object first = uniform == null ? frozen.firstKey() : null;
     return first == null ? uniform : Values.classOf(first);
+  }
+
+  @Override
+  public boolean visitChildren(
+      Map<Object, Object> map, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    return ((FrozenMap<Object, Object>) map).visit(visitor);
+  }
+
+  @Override
+  public Children children(Object map) {
+    FrozenMap<?, ?> frozen = (FrozenMap<?, ?>) map;
+    return new Children(Kind.MAP, frozen.keyArray(), frozen.valueArray());
+  }
+
+  @Override
+  public Object refill(Object map, @Nullable Object[] values) {
+    return ((FrozenMap<?, ?>) map).withValues(values);
+  }
+
+  @Override
+  public @Nullable Draft draft(Layout layout, Object map, Declared type, int step) {
+    return map instanceof CompactMap<?, ?> small
+        ? new CompactDraft(layout, small, type, step)
+        : null;
   }
 }

@@ -7,6 +7,7 @@ import dev.loupe.internal.collect.Persistent;
 import dev.loupe.structure.Change;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own set. */
@@ -28,5 +29,11 @@ final class FrozenSetStructure extends CollectionStructure {
   @Override
   public Collection<Object> create(List<Change> children) {
     return rebuild(Persistent.set(List.of()), children);
+  }
+
+  @Override
+  public boolean visitChildren(
+      Collection<Object> set, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    return ((FrozenSet<Object>) set).visit(visitor);
   }
 }

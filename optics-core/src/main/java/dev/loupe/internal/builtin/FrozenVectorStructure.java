@@ -7,6 +7,7 @@ import dev.loupe.internal.collect.FrozenVector;
 import dev.loupe.structure.Change;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own vector. */
@@ -34,5 +35,11 @@ final class FrozenVectorStructure extends CollectionStructure implements Refilla
   @Override
   public Object refill(Object vector, @Nullable Object[] elements) {
     return ((FrozenVector<?>) vector).withElements(elements);
+  }
+
+  @Override
+  public boolean visitChildren(
+      Collection<Object> vector, BiPredicate<@Nullable Object, @Nullable Object> visitor) {
+    return ((FrozenVector<Object>) vector).visit(visitor);
   }
 }
