@@ -37,7 +37,8 @@ module dev.loupe.core {
   exports dev.loupe.internal.edit to
       dev.loupe;
   exports dev.loupe.internal.fusion to
-      dev.loupe;
+      dev.loupe,
+      dev.loupe.immutables;
 
   uses dev.loupe.structure.StructureProvider;
 }

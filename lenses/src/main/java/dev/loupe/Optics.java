@@ -15,8 +15,6 @@ import dev.loupe.internal.path.CheckedPath;
 import dev.loupe.internal.path.Pointer;
 import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.step.Each;
-import dev.loupe.internal.step.Segment;
-import dev.loupe.internal.step.Step;
 import dev.loupe.internal.step.TypedFocus;
 import dev.loupe.optic.Accessor;
 import dev.loupe.optic.Iso;
@@ -25,9 +23,7 @@ import dev.loupe.optic.OpticException;
 import dev.loupe.optic.OptionalOptic;
 import dev.loupe.optic.Prism;
 import dev.loupe.optic.Traversal;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -212,11 +208,7 @@ public final class Optics {
    * @return the path
    */
   public static PathOptic at(@Nullable Object... segments) {
-    List<Step> steps = new ArrayList<>(segments.length);
-    for (Object segment : segments) {
-      steps.add(segment instanceof Integer index ? Segment.index(index) : Segment.key(segment));
-    }
-    return PathOptic.of(Chain.path(steps), null);
+    return PathOptic.of(Chain.literal(segments), null);
   }
 
   /**

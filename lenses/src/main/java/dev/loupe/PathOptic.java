@@ -57,8 +57,9 @@ public final class PathOptic {
     this.listener = listener;
   }
 
-  static PathOptic parse(String text) {
-    return new PathOptic(Chain.path(PathParser.parse(text)), text, null);
+  /** A path that is known to last is worth interning the keys of. */
+  static PathOptic parse(String text, boolean lasting) {
+    return new PathOptic(Chain.path(PathParser.parse(text, lasting)), text, null);
   }
 
   /** Makes a path of steps from code, which has the limits of one from text. */
@@ -69,10 +70,6 @@ public final class PathOptic {
 
   Chain chain() {
     return chain;
-  }
-
-  @Nullable String source() {
-    return source;
   }
 
   /**

@@ -5,6 +5,7 @@ import static dev.loupe.testing.Data.map;
 import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,11 +88,27 @@ class PathSyntaxTest {
   }
 
   @Test
-  void aRecentPathIsNotParsedAgain() {
+  void aRepeatedPathIsNotParsedAgain() {
+    for (int i = 0; i < 4; i++) {
+      assertThat(Optics.path("Aa.cached")).isNotEqualTo(Optics.path("BB.cached"));
+    }
     PathOptic first = Optics.path("Aa.cached");
     PathOptic sameHash = Optics.path("BB.cached");
     assertThat(Optics.path("Aa.cached")).isSameAs(first).hasToString("Aa.cached");
     assertThat(Optics.path("BB.cached")).isSameAs(sameHash).hasToString("BB.cached");
     assertThat(Optics.path("x".repeat(129))).isNotSameAs(Optics.path("x".repeat(129)));
+  }
+
+  @Test
+  void aStreamOfOtherPathsLeavesAHotOneCached() {
+    PathOptic hot =
+        Stream.generate(() -> Optics.path("hot.path")).skip(4).findFirst().orElseThrow();
+    for (int id = 0; id < 100_000; id++) {
+      // Each comes twice, as when a reducer reads an entity and then writes it.
+      assertThat(Optics.path("seats." + id).equals(Optics.path("seats." + id))).isTrue();
+      if (id % 10 == 0) {
+        assertThat(Optics.path("hot.path")).isSameAs(hot);
+      }
+    }
   }
 }

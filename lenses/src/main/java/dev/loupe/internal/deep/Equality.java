@@ -1,6 +1,7 @@
 package dev.loupe.internal.deep;
 
 import dev.loupe.internal.Numbers;
+import dev.loupe.internal.builtin.SharedNodes;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
@@ -30,41 +31,46 @@ public final class Equality {
     this.descent = descent;
   }
 
+  /** All that does not recurse is in other methods, so that 1,000 of its frames fit the stack. */
+  @SuppressWarnings("ReferenceEquality")
   public boolean equal(@Nullable Object first, @Nullable Object second) {
-    if (first == second) {
-      return true;
+    Pairing pairing = first == second ? Pairing.EQUAL : enter(first, second);
+    if (pairing == Pairing.EQUAL || pairing == Pairing.DIFFERENT) {
+      return pairing == Pairing.EQUAL;
     }
+    boolean equal = true;
+    for (int i = pairing.unshared(0); equal && i < pairing.aligned; i = pairing.unshared(i + 1)) {
+      descent.count(1);
+      equal = equal(pairing.left.get(i), pairing.right.get(i));
+    }
+    equal = equal && (pairing.aligned == pairing.left.size() || restMatches(pairing));
+    descent.leave();
+    return equal;
+  }
+
+  /** Settles two values at once, or goes into two containers. */
+  private Pairing enter(@Nullable Object first, @Nullable Object second) {
     Object a = Layout.unwrapOrNull(first);
     Object b = Layout.unwrapOrNull(second);
     if (a == b || a == null || b == null) {
-      return a == b;
+      return Pairing.of(a == b);
     }
     Layout left = Layout.of(a);
     Layout right = Layout.of(b);
     if (left == null || right == null) {
-      return left == right
-          && ((Numbers.isStandard(a) && Numbers.isStandard(b))
-              ? Numbers.equal((Number) a, (Number) b)
-              : a.equals(b));
+      boolean numbers = Numbers.isStandard(a) && Numbers.isStandard(b);
+      return Pairing.of(
+          left == right && (numbers ? Numbers.equal((Number) a, (Number) b) : a.equals(b)));
     } else if (left.hidesState() || right.hidesState()) {
-      return left == right && a.equals(b);
+      return Pairing.of(left == right && a.equals(b));
     } else if (!alike(left, right) || left.size(a) != right.size(b)) {
-      return false;
+      return Pairing.DIFFERENT;
     }
-    descent.enter(a);
-    boolean equal;
-    if (left.kind == Kind.MAP) {
-      Children x = left.children(a);
-      Children y = right.children(b);
-      equal = x.size() == y.size() && matched(x.keys(), x.values(), y.keys(), y.values());
-    } else if (left.kind == Kind.SET) {
-      @Nullable Object[] none = new Object[left.size(a)];
-      equal = matched(left.children(a).values(), none, right.children(b).values(), none);
-    } else {
-      equal = inOrder(left.children(a).values(), right.children(b).values());
+    Pairing pairing = Pairing.of(left, a, right, b);
+    if (pairing != Pairing.DIFFERENT) {
+      descent.enter(a, SharedNodes.areVectors(a, b) ? 0 : pairing.left.size());
     }
-    descent.leave();
-    return equal;
+    return pairing;
   }
 
   /** Whether two containers can be compared child by child. */
@@ -75,32 +81,14 @@ public final class Equality {
         && !right.hidesState();
   }
 
-  private boolean inOrder(@Nullable Object[] a, @Nullable Object[] b) {
-    for (int i = 0; i < a.length; i++) {
-      if (!equal(a[i], b[i])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Pairs each entry with an equal one. Taking the first is safe, since this is an equivalence. */
-  private boolean matched(
-      @Nullable Object[] keysA,
-      @Nullable Object[] valuesA,
-      @Nullable Object[] keysB,
-      @Nullable Object[] valuesB) {
-    int start = 0;
-    for (;
-        start < keysA.length && keysA[start] instanceof String key && key.equals(keysB[start]);
-        start++) {
-      if (!equal(valuesA[start], valuesB[start])) {
-        return false;
-      }
-    }
-    if (start == keysA.length) {
-      return true;
-    }
+  /**
+   * Pairs each entry that is out of line with an equal one. Taking the first is safe, since this is
+   * an equivalence.
+   */
+  private boolean restMatches(Pairing pairing) {
+    int start = pairing.aligned;
+    @Nullable Object[] keysA = pairing.leftKeys;
+    @Nullable Object[] keysB = pairing.rightKeys;
     Descent other = new Descent(descent.levelsLeft());
     Map<@Nullable Object, List<Integer>> unmatched = new HashMap<>();
     for (int i = keysB.length - 1; i >= start; i--) {
@@ -111,7 +99,7 @@ public final class Equality {
       int at = candidates.size() - 1;
       while (at >= 0
           && !(equal(keysA[i], keysB[candidates.get(at)])
-              && equal(valuesA[i], valuesB[candidates.get(at)]))) {
+              && equal(pairing.left.get(i), pairing.right.get(candidates.get(at))))) {
         at--;
       }
       if (at < 0) {

@@ -1,6 +1,7 @@
 package dev.loupe.internal.deep;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Children;
@@ -45,6 +46,8 @@ public final class Pruner {
     }
   }
 
+  private static final int FEW = 16;
+
   private final Place root;
 
   public Pruner(@Nullable Object root, List<Chain> paths, String verb) {
@@ -76,7 +79,14 @@ public final class Pruner {
           type,
           null,
           (key, child) -> prune(place, child, layout.childType(type, key), keeps));
-    } else if (keeps) {
+    }
+    // Few of many are picked by changing those few, and then dropping the rest unseen.
+    boolean few =
+        keeps
+            && layout.kind != Kind.SET
+            && place.children.size() < layout.size(node) / FEW
+            && layout.only(node, List.of()) != null;
+    if (keeps && !few) {
       return Rewrite.children(
           layout,
           node,
@@ -93,15 +103,16 @@ public final class Pruner {
       Object result;
       try {
         result =
-            named.whole
+            named.whole && !keeps
                 ? ABSENT
-                : prune(named, named.value, layout.childType(type, entry.getKey()), false);
+                : prune(named, named.value, layout.childType(type, entry.getKey()), keeps);
       } catch (Refusal refusal) {
         throw refusal.inside(entry.getKey());
       }
       rewrite.put(entry.getKey(), named.value, result);
     }
-    return rewrite.finish(null);
+    Object pruned = rewrite.finish(null);
+    return few ? requireNonNull(Layout.of(pruned)).only(pruned, place.children.keySet()) : pruned;
   }
 
   /** Adds the places that one path reaches. */

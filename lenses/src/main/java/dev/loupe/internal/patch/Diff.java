@@ -2,6 +2,7 @@ package dev.loupe.internal.patch;
 
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.builtin.SharedNodes;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.deep.Equality;
@@ -78,12 +79,12 @@ public final class Diff {
         || left.kind == Kind.SET) {
       return null;
     }
-    descent.enter(b);
+    descent.enter(b, left.kind == Kind.LIST && !SharedNodes.areVectors(a, b) ? right.size(b) : 0);
     List<Difference> children =
         left.kind == Kind.LIST
-            ? new ListDiff(left.children(a).values(), right.children(b).values(), equality)
+            ? new ListDiff(SharedNodes.elements(left, a), SharedNodes.elements(right, b), equality)
                 .differences()
-            : EntryDiff.between(left, a, right, b);
+            : EntryDiff.between(left, a, right, b, descent);
     if (children != null && !Capacity.takes(left, a, right, b, children)) {
       children = null;
     }

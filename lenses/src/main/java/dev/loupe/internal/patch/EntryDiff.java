@@ -1,7 +1,9 @@
 package dev.loupe.internal.patch;
 
 import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.SharedNodes;
 import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.KeyText;
 import dev.loupe.internal.model.Layout;
 import java.util.ArrayList;
@@ -15,9 +17,12 @@ final class EntryDiff {
   private EntryDiff() {}
 
   /** Gives null if pointers could not tell the keys apart. */
-  static @Nullable List<Difference> between(Layout left, Object a, Layout right, Object b) {
-    Children before = left.children(a);
-    Children after = right.children(b);
+  static @Nullable List<Difference> between(
+      Layout left, Object a, Layout right, Object b, Descent descent) {
+    SharedNodes.Unshared both = SharedNodes.unshared(left, a, right, b);
+    Children before = both.left();
+    Children after = both.right();
+    descent.count(after.size());
     Object[] oldKeys = before.keys();
     Object[] newKeys = after.keys();
     Object sample = oldKeys.length > 0 ? oldKeys[0] : newKeys.length > 0 ? newKeys[0] : "";

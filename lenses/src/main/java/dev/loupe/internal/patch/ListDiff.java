@@ -1,6 +1,7 @@
 package dev.loupe.internal.patch;
 
 import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.SharedNodes;
 import dev.loupe.internal.deep.Equality;
 import dev.loupe.internal.patch.Alignment.Span;
 import java.util.ArrayList;
@@ -18,13 +19,16 @@ final class ListDiff {
   /** How far a content hash looks. Elements that differ only deeper down make no anchors. */
   private static final int HASHED_LEVELS = 3;
 
+  /** This many matched scalars for each gap are no chance. */
+  private static final int CONVINCING = 16;
+
   private final Equality equality;
-  private final @Nullable Object[] a;
-  private final @Nullable Object[] b;
+  private final List<?> a;
+  private final List<?> b;
   private final Matcher byIdentity = new Matcher(false);
   private final Matcher byContent = new Matcher(true);
 
-  ListDiff(@Nullable Object[] before, @Nullable Object[] after, Equality equality) {
+  ListDiff(List<?> before, List<?> after, Equality equality) {
     this.equality = equality;
     this.a = before;
     this.b = after;
@@ -32,7 +36,7 @@ final class ListDiff {
 
   /** Gives the differences in order. Each index counts on the earlier ones having been applied. */
   List<Difference> differences() {
-    Span middle = Alignment.trimmed(byIdentity, new Span(0, a.length, 0, b.length));
+    Span middle = Alignment.trimmed(byIdentity, new Span(0, a.size(), 0, b.size()));
     List<Span> gaps = new ArrayList<>();
     for (Span gap : identityGaps(middle)) {
       boolean ambiguous = gap.length() * (long) gap.newLength() > 1;
@@ -44,10 +48,10 @@ final class ListDiff {
       int i = gap.from();
       int j = gap.newFrom();
       while (i < gap.to() && j < gap.newTo()) {
-        Difference.addIfChanged(found, j, a[i++], b[j++]);
+        Difference.addIfChanged(found, j, a.get(i++), b.get(j++));
       }
       for (; j < gap.newTo(); j++) {
-        found.add(Difference.added(j, b[j]));
+        found.add(Difference.added(j, b.get(j)));
       }
       for (; i < gap.to(); i++) {
         found.add(Difference.removed(j));
@@ -60,9 +64,10 @@ final class ListDiff {
   private List<Span> identityGaps(Span middle) {
     List<Span> gaps = Alignment.gaps(byIdentity, middle);
     int position = middle.from();
+    int scalars = 0;
     for (Span gap : gaps) {
       for (; position < gap.from(); position++) {
-        if (!isScalar(a[position])) {
+        if (!isScalar(a.get(position)) || ++scalars > CONVINCING * gaps.size()) {
           return gaps;
         }
       }
@@ -103,25 +108,27 @@ final class ListDiff {
 
     @Override
     public int run(int before, int after, int most) {
-      int count = 0;
-      while (count < most && matches(a[before + count], b[after + count])) {
+      int count = SharedNodes.run(a, before, b, after, most);
+      while (count < most && matches(a.get(before + count), b.get(after + count))) {
         count++;
+        count += SharedNodes.run(a, before + count, b, after + count, most - count);
       }
       return count;
     }
 
     @Override
     public int runBack(int before, int after, int most) {
-      int count = 0;
-      while (count < most && matches(a[before - 1 - count], b[after - 1 - count])) {
+      int count = SharedNodes.runBack(a, before, b, after, most);
+      while (count < most && matches(a.get(before - 1 - count), b.get(after - 1 - count))) {
         count++;
+        count += SharedNodes.runBack(a, before - count, b, after - count, most - count);
       }
       return count;
     }
 
     @Override
     public int hash(boolean after, int position) {
-      Object element = after ? b[position] : a[position];
+      Object element = after ? b.get(position) : a.get(position);
       if (deep) {
         return Equality.shallowHash(element, HASHED_LEVELS);
       }

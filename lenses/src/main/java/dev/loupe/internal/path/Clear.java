@@ -9,6 +9,7 @@ import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.internal.write.Write;
 import dev.loupe.structure.Structure.Kind;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Empties the focus and keeps its type. A record has each of its components cleared. */
@@ -33,6 +34,10 @@ public final class Clear extends Write {
     Layout layout = Layout.of(node);
     if (node == null || layout == null) {
       return leaf(node);
+    }
+    Object empty = layout.only(node, List.of());
+    if (empty != null) {
+      return empty;
     }
     descent().enter(node);
     Object cleared =

@@ -20,18 +20,26 @@ import java.util.List;
  */
 public final class PathParser {
   private final String text;
-  private final List<Step> steps = new ArrayList<>();
+  private final boolean interns;
+  private final List<Step> steps = new ArrayList<>(4);
   private int position;
   private int segments;
 
-  private PathParser(String text) {
+  private PathParser(String text, boolean interns) {
+    this.interns = interns;
     this.text = text;
   }
 
-  public static List<Step> parse(String text) {
+  /**
+   * Parses a path.
+   *
+   * @param interns whether to intern its keys, as literals are. That is slow, but then most lookups
+   *     end at a comparison of references
+   */
+  public static List<Step> parse(String text, boolean interns) {
     try {
       requireLength(text.length());
-      return text.isEmpty() ? List.of() : new PathParser(text).all();
+      return text.isEmpty() ? List.of() : new PathParser(text, interns).all();
     } catch (Refusal refusal) {
       throw refusal.report("parse the path \"" + PathText.shorten(text) + '"');
     }
@@ -41,7 +49,8 @@ public final class PathParser {
   public static void requireLimits(Chain path) {
     long longest = 0;
     for (int i = 0; i < path.length(); i++) {
-      longest += path.step(i).longestText() + 1L;
+      Segment segment = path.segment(i);
+      longest += 1L + (segment != null ? segment.longestText() : path.step(i).text().length());
     }
     try {
       if (path.isTooLong()) {
@@ -89,21 +98,31 @@ public final class PathParser {
   }
 
   private Step bare() {
-    StringBuilder key = new StringBuilder();
-    boolean escaped = false;
-    while (position < text.length() && !at('.') && !at('[') && !atGuard()) {
+    int start = position;
+    while (position < text.length() && !endsKey() && !at(']') && !at('\\')) {
+      position++;
+    }
+    if (position < text.length() && !endsKey()) {
+      return escaped(start);
+    }
+    String name = text.substring(start, position);
+    return name.equals("*") ? Each.STEP : Segment.bare(interns ? name.intern() : name);
+  }
+
+  private Step escaped(int start) {
+    StringBuilder key = new StringBuilder().append(text, start, position);
+    while (position < text.length() && !endsKey()) {
       if (at(']')) {
         throw error(position, "a bracket closes that was never opened. For a key, write \\].");
       }
-      escaped |= at('\\');
       key.append(character());
     }
-    // Keys written as literals are interned too, so most lookups end at a reference comparison.
-    String name = key.toString().intern();
-    if (escaped) {
-      return Segment.key(name);
-    }
-    return name.equals("*") ? Each.STEP : Segment.bare(name);
+    return Segment.key(key.toString());
+  }
+
+  private boolean endsKey() {
+    char next = text.charAt(position);
+    return next == '.' || next == '[' || (next == '?' && atGuard());
   }
 
   private Step bracketed() {
@@ -164,7 +183,7 @@ public final class PathParser {
   }
 
   private boolean atGuard() {
-    return text.startsWith("?.", position);
+    return at('?') && text.startsWith("?.", position);
   }
 
   private static Refusal error(int position, String problem) {

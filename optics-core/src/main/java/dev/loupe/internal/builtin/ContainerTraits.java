@@ -45,7 +45,11 @@ public record ContainerTraits(
         Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type),
         PMap.class.isAssignableFrom(type) || PCollection.class.isAssignableFrom(type),
         plain,
-        plain || type == HashPMap.class || type == OrderedPMap.class,
+        plain
+            || type == Map.of().getClass()
+            || type == Map.of(0, 0).getClass()
+            || type == HashPMap.class
+            || type == OrderedPMap.class,
         IdentityHashMap.class.isAssignableFrom(type),
         type.isArray()
             || RandomAccess.class.isAssignableFrom(type)

@@ -5,6 +5,7 @@ import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public interface FastPaths {
   /** Gives the children of a map with their keys. */
   default @Nullable Children children(Object container) {
+    return null;
+  }
+
+  /** Gives a container with just the children under these keys, which it has, in its own order. */
+  default @Nullable Object only(Object container, Collection<@Nullable Object> keys) {
     return null;
   }
 

@@ -3,15 +3,19 @@ package dev.loupe.internal.builtin;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.FrozenMap;
+import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.edit.CompactDraft;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Change;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own map. */
@@ -50,6 +54,14 @@ final class FrozenMapStructure extends MapStructure implements Refillable, FastP
   public Children children(Object map) {
     FrozenMap<?, ?> frozen = (FrozenMap<?, ?>) map;
     return new Children(Kind.MAP, frozen.keyArray(), frozen.valueArray());
+  }
+
+  @Override
+  public Object only(Object map, Collection<@Nullable Object> keys) {
+    FrozenMap<?, ?> frozen = (FrozenMap<?, ?>) map;
+    @Nullable Object[] kept =
+        keys.stream().sorted(Comparator.comparingLong(frozen::slotOf)).toArray();
+    return Persistent.map(kept, Stream.of(kept).map(frozen::get).toArray());
   }
 
   @Override

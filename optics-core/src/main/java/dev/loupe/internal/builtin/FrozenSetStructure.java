@@ -11,7 +11,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own set. */
-final class FrozenSetStructure extends CollectionStructure {
+final class FrozenSetStructure extends CollectionStructure implements FastPaths {
   FrozenSetStructure() {
     super(FrozenSet.class);
   }
@@ -24,6 +24,11 @@ final class FrozenSetStructure extends CollectionStructure {
   @Override
   public Collection<Object> rebuild(Collection<Object> set, List<Change> changes) {
     return ((FrozenSet<Object>) set).with(changes);
+  }
+
+  @Override
+  public @Nullable Object only(Object set, Collection<@Nullable Object> keys) {
+    return keys.isEmpty() ? Persistent.set(List.of()) : null;
   }
 
   @Override

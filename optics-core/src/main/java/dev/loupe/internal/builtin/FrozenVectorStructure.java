@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.FrozenVector;
+import dev.loupe.internal.collect.Persistent;
 import dev.loupe.structure.Change;
 import java.util.Collection;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loupe's own vector. */
-final class FrozenVectorStructure extends CollectionStructure implements Refillable {
+final class FrozenVectorStructure extends CollectionStructure implements Refillable, FastPaths {
   FrozenVectorStructure() {
     super(FrozenVector.class);
   }
@@ -30,6 +31,15 @@ final class FrozenVectorStructure extends CollectionStructure implements Refilla
   @Override
   public Collection<Object> rebuild(Collection<Object> vector, List<Change> changes) {
     return ((FrozenVector<Object>) vector).with(changes);
+  }
+
+  @Override
+  public Object only(Object vector, Collection<@Nullable Object> keys) {
+    return Persistent.vector(
+        keys.stream()
+            .sorted()
+            .map(key -> ((List<?>) vector).get((Integer) requireNonNull(key)))
+            .toArray());
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.lang.invoke.MethodType.methodType;
 import dev.loupe.internal.Handles;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.fusion.Fusable;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record: read by its accessors, and rebuilt by its canonical constructor. */
-public final class RecordStructure implements Structure<Object> {
+final class RecordStructure implements Structure<Object>, Fusable {
   private final Class<?> type;
   private final RecordComponent[] parts;
   private final String[] names;
@@ -104,12 +105,22 @@ public final class RecordStructure implements Structure<Object> {
     return construct(arguments, children);
   }
 
-  /** Gives {@code (Record) -> component}, with exact types. */
+  @Override
+  public Class<?> exactClass() {
+    return type;
+  }
+
+  @Override
+  public boolean fuses(int index) {
+    return true;
+  }
+
+  @Override
   public MethodHandle getter(int index) {
     return Handles.of(parts[index].getAccessor());
   }
 
-  /** Gives {@code (Record, component) -> Record}, with exact types. */
+  @Override
   public MethodHandle wither(int index) {
     MethodHandle[] others = new MethodHandle[parts.length];
     int[] order = new int[parts.length];

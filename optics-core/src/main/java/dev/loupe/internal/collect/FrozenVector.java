@@ -79,18 +79,19 @@ public abstract sealed class FrozenVector<E> extends AbstractUnmodifiableList<E>
 
   /**
    * Counts the elements in a row, starting at {@code from} here and at {@code otherFrom} there,
-   * that are the identical object in both vectors. It skips the nodes that they share.
+   * that are the identical object in both vectors, up to {@code most}. It skips the nodes that they
+   * share.
    */
-  public final int sharedRun(int from, FrozenVector<?> other, int otherFrom) {
-    int limit = Math.min(size() - from, other.size() - otherFrom);
+  public final int sharedRun(int from, FrozenVector<?> other, int otherFrom, int most) {
+    int limit = Math.min(most, Math.min(size() - from, other.size() - otherFrom));
     return limit <= 0 || get(from) != other.get(otherFrom)
         ? 0
         : VectorCursor.run(this, from, other, otherFrom, 1, limit, /* byEquals= */ false);
   }
 
   /** Like {@link #sharedRun}, but backwards from just before {@code end} and {@code otherEnd}. */
-  public final int sharedRunBefore(int end, FrozenVector<?> other, int otherEnd) {
-    int limit = Math.min(end, otherEnd);
+  public final int sharedRunBefore(int end, FrozenVector<?> other, int otherEnd, int most) {
+    int limit = Math.min(most, Math.min(end, otherEnd));
     return limit <= 0 || get(end - 1) != other.get(otherEnd - 1)
         ? 0
         : VectorCursor.run(this, end - 1, other, otherEnd - 1, -1, limit, /* byEquals= */ false);

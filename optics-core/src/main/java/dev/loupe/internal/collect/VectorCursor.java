@@ -64,7 +64,7 @@ final class VectorCursor {
         break;
       }
     }
-    return run;
+    return Math.min(run, limit);
   }
 
   void moveTo(int index) {

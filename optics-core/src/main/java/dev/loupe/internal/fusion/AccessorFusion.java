@@ -19,12 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of record accessors, fused into one handle that reads and one that writes.
+ * A run of accessors, fused into one handle that reads and one that writes.
  *
  * <p>It is a record because the JIT trusts a record's fields as constants: reached from a {@code
  * static final} optic, the handles inline to the code that one would write by hand.
  *
- * @param getter {@code (source) -> focus}, which is {@code ABSENT} if there is a null on the way
+ * @param getter {@code (source) -> focus}, which is {@code ABSENT} if there is a null on the way,
+ *     or a class that the handles do not serve
  * @param writer {@code (source, function, value) -> source}; see {@link FusedHandles}
  * @param fields the components, from the outermost
  * @param longer the cached fusions that are one component longer
@@ -38,11 +39,16 @@ public record AccessorFusion(
   private static final int LONGEST = 8;
 
   private static final ClassCache<@Nullable AccessorFusion[]> SINGLE =
-      new ClassCache<>(type -> new AccessorFusion[type.getRecordComponents().length]);
+      new ClassCache<>(
+          type -> new AccessorFusion[requireNonNull(Layout.ofClass(type)).fields().size()]);
 
-  /** Gives the step to one component: fused for a real record, and plain for any other. */
+  /**
+   * Gives the step to one component: fused if its structure has handles for it, and otherwise
+   * plain.
+   */
   public static Step step(Layout layout, Field field) {
-    if (layout.fusable() == null) {
+    Fusable fusable = layout.fusable();
+    if (fusable == null || !fusable.fuses(field.index)) {
       return new Attribute(field.name);
     }
     @Nullable AccessorFusion[] known = SINGLE.get(layout.type);
@@ -73,6 +79,30 @@ public record AccessorFusion(
 
   @Override
   public @Nullable Object next(@Nullable Object node) {
+    Object focus = quickFocus(node);
+    return focus == ABSENT ? focusOneByOne(node) : focus;
+  }
+
+  private @Nullable Object focusOneByOne(@Nullable Object start) {
+    Object node = start;
+    for (Field field : fields) {
+      node = new Attribute(field.name).next(node);
+    }
+    return node;
+  }
+
+  /** Whether the handles serve every value but null, so that their {@code ABSENT} is final. */
+  public boolean isExact() {
+    for (Field field : fields) {
+      if (!FusedHandles.isExact(field)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads with the handles alone. */
+  public @Nullable Object quickFocus(@Nullable Object node) {
     try {
       return node == ABSENT ? node : getter.invokeExact(node);
     } catch (Throwable e) {
@@ -120,9 +150,9 @@ public record AccessorFusion(
   }
 
   private Object throughFocus(Object node, Declared type, Write write, int next) {
-    Object focus = next(node);
+    Object focus = quickFocus(node);
     if (focus == ABSENT) {
-      return node;
+      return oneByOne(0, node, type, write, next);
     }
 
     return replace(node, focus, write.at(next, focus, focusType(type)));
@@ -142,7 +172,7 @@ public record AccessorFusion(
     return type;
   }
 
-  /** An edit takes each component on its own, so that each record gets a draft. */
+  /** Takes each component on its own: in an edit, and in a class that the handles do not serve. */
   private @Nullable Object oneByOne(
       int index, @Nullable Object node, Declared type, Write write, int next) {
     if (index == fields.length) {
@@ -150,8 +180,8 @@ public record AccessorFusion(
     } else if (node == null) {
       return null;
     }
-    Layout layout = requireNonNull(Layout.of(node));
-    Field field = fields[index];
+    Layout layout = Attribute.layoutOf(node);
+    Field field = layout.requireField(node, fields[index].name);
     Object child = layout.get(node, field.name);
     Object result = oneByOne(index + 1, child, field.typeIn(type), write, next);
     return write.put(layout, node, type, field.name, child, result);

@@ -11,12 +11,12 @@ import static java.lang.invoke.MethodType.methodType;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Values;
-import dev.loupe.internal.builtin.RecordStructure;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Builds the handles of a {@link AccessorFusion}. Each level of the writer is this code:
  *
  * <pre>{@code
- * if (source == null) return ABSENT;
+ * if (source == null || source.getClass() != owner) return ABSENT;
  * var old = source.component();
  * var next = inner(old, function, value);
  * return same(old, next) ? source : next == ABSENT ? ABSENT : source.with(next);
@@ -38,6 +38,8 @@ final class FusedHandles {
       methodType(Object.class, Object.class, Function.class, Object.class);
 
   private static final MethodHandle IS_NULL = own("isNull", boolean.class, Object.class);
+  private static final MethodHandle IS_NOT_A =
+      own("isNotA", boolean.class, Class.class, Object.class);
   private static final MethodHandle IS_ABSENT = own("isAbsent", boolean.class, Object.class);
   private static final MethodHandle NEXT =
       own(
@@ -56,7 +58,7 @@ final class FusedHandles {
     MethodHandle rest = identity(Object.class);
     for (int i = fields.length - 1; i >= 0; i--) {
       MethodHandle get = structure(fields[i]).getter(fields[i].index).asType(rest.type());
-      rest = unlessNull(filterReturnValue(get, rest));
+      rest = onlyForOwner(fields[i], filterReturnValue(get, rest));
     }
     return rest;
   }
@@ -102,7 +104,7 @@ final class FusedHandles {
   private static MethodHandle level(
       Field field, MethodHandle inner, MethodHandle same, boolean last) {
     Class<?> child = inner.type().returnType();
-    RecordStructure structure = structure(field);
+    Fusable structure = structure(field);
     // The arguments at this point: (next, old, source, function, value).
     MethodType all = WRITER.insertParameterTypes(0, child, child);
     MethodHandle with =
@@ -118,17 +120,25 @@ final class FusedHandles {
             permuteArguments(identity(Object.class), all, 2),
             changed);
     MethodHandle descend = foldArguments(decide, dropArguments(inner, 1, Object.class));
-    return unlessNull(
+    return onlyForOwner(
+        field,
         foldArguments(
             descend, structure.getter(field.index).asType(methodType(child, Object.class))));
   }
 
-  private static MethodHandle unlessNull(MethodHandle handle) {
-    return guardWithTest(
-        IS_NULL, dropArguments(GIVE_ABSENT, 0, handle.type().parameterList()), handle);
+  /** Whether every value in a field's owner is of the class that its handles serve. */
+  static boolean isExact(Field field) {
+    return Modifier.isFinal(field.owner.getModifiers());
   }
 
-  private static RecordStructure structure(Field field) {
+  private static MethodHandle onlyForOwner(Field field, MethodHandle handle) {
+    MethodHandle unserved =
+        isExact(field) ? IS_NULL : IS_NOT_A.bindTo(structure(field).exactClass());
+    return guardWithTest(
+        unserved, dropArguments(GIVE_ABSENT, 0, handle.type().parameterList()), handle);
+  }
+
+  private static Fusable structure(Field field) {
     return requireNonNull(requireNonNull(Layout.ofClass(field.owner)).fusable());
   }
 
@@ -161,6 +171,10 @@ final class FusedHandles {
 
   static boolean isNull(@Nullable Object value) {
     return value == null;
+  }
+
+  static boolean isNotA(Class<?> type, @Nullable Object value) {
+    return value == null || value.getClass() != type;
   }
 
   static boolean isAbsent(@Nullable Object value) {

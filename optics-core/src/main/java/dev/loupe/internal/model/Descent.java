@@ -50,19 +50,28 @@ public final class Descent {
         "it is nested past the limit of " + Limits.show(Limits.DEPTH) + " levels. Flatten it.");
   }
 
+  /** Goes into a container, all of whose children may be visited. */
   public void enter(Object container) {
+    Layout layout = visited < SUSPICIOUS ? Layout.of(container) : null;
+    enter(container, layout == null ? 0 : layout.size(container));
+  }
+
+  /** Goes into a container, to visit this many of its children. */
+  public void enter(Object container, int children) {
     if (depth > 0 && ancestors[Integer.highestOneBit(depth) - 1] == container) {
       throw cycle();
     } else if (depth == ancestors.length) {
       grow(container);
     }
     ancestors[depth++] = container;
-    Layout layout = visited < SUSPICIOUS ? Layout.of(container) : null;
-    if (layout == null) {
-      return;
-    }
-    visited += CONTAINER + layout.size(container);
-    if (visited >= SUSPICIOUS) {
+    count(CONTAINER + (long) children);
+  }
+
+  /** Counts more children of the container that was entered last. */
+  public void count(long children) {
+    boolean checked = visited >= SUSPICIOUS;
+    visited += children;
+    if (!checked && visited >= SUSPICIOUS) {
       new Expansion().check(ancestors[0]);
     }
   }

@@ -9,6 +9,7 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.Rejections;
+import dev.loupe.internal.builtin.SharedNodes;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
@@ -89,6 +90,40 @@ public final class Fit {
             && Layout.kindOf(source) == Kind.MAP
         ? converter.sourceFor(requireNonNull(target), requireNonNull(source), type)
         : source;
+  }
+
+  /**
+   * Like {@link #value}, for a value that replaces {@code old}. Where it is a new version of that
+   * container, only what it added is checked.
+   */
+  public @Nullable Object replacing(
+      @Nullable Object old, @Nullable Object value, Declared type, int levels) {
+    boolean fits =
+        type.hasArguments()
+            && value != null
+            && type.raw.isInstance(value)
+            && addsOnlyWhatFits(old, value, type, levels);
+    return fits ? value : value(value, type, levels);
+  }
+
+  private boolean addsOnlyWhatFits(@Nullable Object old, Object value, Declared type, int levels) {
+    Children added = SharedNodes.addedTo(old, value);
+    try {
+      for (int i = 0; added != null && i < added.size(); i++) {
+        Object child = added.value(i);
+        // The keys of two versions of a map are of one class.
+        Object replaced =
+            Layout.kindOf(old) == Kind.MAP
+                ? requireNonNull(Layout.of(old)).get(requireNonNull(old), added.key(i))
+                : null;
+        if (levels <= 1 || replacing(replaced, child, type.element(), levels - 1) != child) {
+          return false;
+        }
+      }
+    } catch (Refusal misfit) {
+      return false; // The full check finds it again, and knows its position.
+    }
+    return added != null;
   }
 
   private @Nullable Object fit(@Nullable Object value, Declared type, Descent descent) {

@@ -15,10 +15,10 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.BuiltIns;
 import dev.loupe.internal.builtin.ContainerTraits;
 import dev.loupe.internal.builtin.FastPaths;
-import dev.loupe.internal.builtin.RecordStructure;
 import dev.loupe.internal.builtin.Refillable;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.edit.KeyedDraft;
+import dev.loupe.internal.fusion.Fusable;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
@@ -162,6 +162,15 @@ public final class Layout {
     return traits.keysByIdentity() ? new IdentityHashMap<>() : new LinkedHashMap<>();
   }
 
+  /** Drops all children but some without a visit to the rest, or gives null if it cannot. */
+  public @Nullable Object only(Object node, Collection<@Nullable Object> keys) {
+    if (node instanceof Draft) {
+      return null;
+    }
+    Object fewer = fastPaths.only(node, keys);
+    return fewer != null && keys.size() == size(node) ? node : fewer;
+  }
+
   /** Gives a draft of this structure's own for a container, or null if it has none. */
   public @Nullable Draft ownDraft(Object container, Declared type, int step) {
     return fastPaths.draft(this, container, type, step);
@@ -279,9 +288,9 @@ public final class Layout {
     return declared.key() == Declared.ANY ? own.key() : declared.key();
   }
 
-  /** Gives a record's own structure if its components can be fused into method handles. */
-  public @Nullable RecordStructure fusable() {
-    return structure instanceof RecordStructure record ? record : null;
+  /** Gives the structure if its components can be fused into method handles. */
+  public @Nullable Fusable fusable() {
+    return structure instanceof Fusable fusable ? fusable : null;
   }
 
   private List<Change> admitted(List<Change> changes) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A checked path that names record components alone. It takes the fused handles until it meets a
- * null, and then the path itself.
+ * null or a class that they do not serve, and then the path itself.
  *
  * @param nullable whether the focus can be null, which an update must leave alone
  */
@@ -21,8 +21,8 @@ public record FusedPath<S extends @Nullable Object, A extends @Nullable Object>(
     implements OptionalOptic<S, A>, TypedOptic {
   @Override
   public @Nullable A get(@Nullable S source) {
-    Object focus = fusion.next(source);
-    return focus == ABSENT ? null : Values.cast(focus);
+    Object focus = fusion.quickFocus(source);
+    return focus == ABSENT ? OptionalOptic.super.get(source) : Values.cast(focus);
   }
 
   @Override
@@ -34,11 +34,11 @@ public record FusedPath<S extends @Nullable Object, A extends @Nullable Object>(
   @Override
   public S update(S source, Function<? super A, ? extends A> function) {
     requireNonNull(function, "function");
-    if (nullable && fusion.next(source) == null) {
+    if (nullable && fusion.quickFocus(source) == null) {
       return source;
     }
     Object result = FusedLens.modify(this, fusion, source, function, null);
-    return result == ABSENT ? source : Values.cast(result);
+    return result == ABSENT ? OptionalOptic.super.update(source, function) : Values.cast(result);
   }
 
   @Override

@@ -28,7 +28,8 @@ public record Attribute(String name) implements SingleStep {
         layout, node, type, field.name, child, write.at(next, child, field.typeIn(type)));
   }
 
-  private static Layout layoutOf(Object node) {
+  /** Gives the layout of a value that must have one. */
+  public static Layout layoutOf(Object node) {
     Layout layout = Layout.of(node);
     if (layout == null) {
       throw ClosedObjects.cannotOpen(node.getClass());

@@ -88,6 +88,17 @@ public final class Chain {
     return new Chain(null, steps);
   }
 
+  /** Makes the chain of a path in which an {@code Integer} is an index, and anything else a key. */
+  public static Chain literal(@Nullable Object[] segments) {
+    Step[] steps = new Step[segments.length + 1];
+    for (int i = 0; i < segments.length; i++) {
+      steps[i] =
+          segments[i] instanceof Integer index ? Segment.index(index) : Segment.key(segments[i]);
+    }
+    steps[segments.length] = LookThrough.STEP;
+    return new Chain(null, steps);
+  }
+
   /** Joins two paths, of which the second looks through the optional where the first ends. */
   public Chain thenPath(Chain next) {
     Step[] joined = Arrays.copyOf(steps, steps.length - 1 + next.steps.length);

@@ -6,6 +6,7 @@ import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.CompactMap;
+import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Fit;
@@ -80,7 +81,15 @@ public final class Segment implements SingleStep {
     return makesList || index != NO_INDEX;
   }
 
-  /** Finds the key, which is nearly always where it was, since maps keep their shape. */
+  /** Finds the entry in one of Loupe's own maps, if it is plainly there. Gives -1 if not. */
+  public long slotIn(FrozenMap<?, ?> map) {
+    if (makesList && index != NO_INDEX && map.uniformKeyClass() == Integer.class) {
+      return map.slotOf(index);
+    }
+    return map instanceof CompactMap<?, ?> small ? positionIn(small) : map.slotOf(key);
+  }
+
+  /** Finds the key, which is nearly always where it was, since small maps keep their shape. */
   public int positionIn(CompactMap<?, ?> map) {
     int guess = hint - 1;
     if (guess >= 0 && map.hasKeyAt(guess, key)) {
@@ -187,8 +196,7 @@ public final class Segment implements SingleStep {
     return makesList ? "[" + key + "]" : PathText.key(key);
   }
 
-  /** At worst each character is escaped, inside brackets and quotes. */
-  @Override
+  /** Gives a length that {@link #text} does not pass: at worst each character is escaped. */
   public int longestText() {
     if (key instanceof String text) {
       return (int) Math.min(2L * text.length() + 4, Integer.MAX_VALUE);

@@ -47,9 +47,4 @@ public interface Step {
         ? layout.fields().stream().map(field -> field.typeIn(type)).toList()
         : List.of(layout.elementType(type));
   }
-
-  /** Gives a length that {@link #text} does not pass, without making the text where it can. */
-  default int longestText() {
-    return text().length();
-  }
 }

@@ -48,7 +48,9 @@ public final class Replace extends Write {
     }
     Object old = function == null || node == ABSENT ? null : Draft.finish(node);
     Object result = function == null ? value : function.apply(old);
-    return chain().isUntyped() && result != node ? fit(result, type) : result;
+    return chain().isUntyped() && result != node
+        ? fitInPlaceOf(function == null ? node : old, result, type)
+        : result;
   }
 
   @Override
@@ -62,6 +64,7 @@ public final class Replace extends Write {
   public @Nullable Object inFusedLoop(Layout layout, Object list, Declared type, int next) {
     if (!endsTyped(next + 1)
         || !(chain().step(next) instanceof AccessorFusion last)
+        || !last.isExact()
         || !layout.isRefillable()
         || edit() != null) {
       return null;

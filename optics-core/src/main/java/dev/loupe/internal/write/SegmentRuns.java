@@ -1,16 +1,18 @@
 package dev.loupe.internal.write;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.collect.CompactMap;
+import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.edit.CompactDraft;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.edit.Transaction;
 import dev.loupe.internal.fusion.AccessorFusion;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.step.Segment;
 import dev.loupe.structure.Structure.Kind;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * create or optionals to open. At the first child that is not plainly there, the segment takes
  * over.
  *
- * <p>This is the one place in the engine that knows the class of Loupe's own map. Going through its
- * structure costs a class lookup and a second key lookup at each level.
+ * <p>It knows the class of Loupe's own map, since going through its structure costs a class lookup
+ * and a second key lookup at each level.
  */
 final class SegmentRuns {
   /** Says that no run starts here. */
@@ -42,7 +44,7 @@ final class SegmentRuns {
       return node instanceof CompactDraft draft && !write.chain().isMany()
           ? inDraft(write, segment, index, draft, type)
           : NONE;
-    } else if (node instanceof CompactMap<?, ?> map) {
+    } else if (node instanceof FrozenMap<?, ?> map) {
       return throughOwnMaps(write, segment, index, map, type);
     }
     Layout layout = Layout.of(node);
@@ -56,26 +58,26 @@ final class SegmentRuns {
         : NONE;
   }
 
-  /** Goes down nested compact maps, with one lookup in each. */
+  /** Goes down Loupe's own maps, with one lookup in each. */
   private static @Nullable Object throughOwnMaps(
-      Write write, Segment segment, int index, CompactMap<?, ?> map, Declared type) {
-    int position = segment.positionIn(map);
-    if (position < 0) {
+      Write write, Segment segment, int index, FrozenMap<?, ?> map, Declared type) {
+    long slot = segment.slotIn(map);
+    if (slot < 0) {
       return NONE;
     }
-    Object child = map.valueAt(position);
+    Object child = map.valueAt(slot);
     Segment following = write.chain().segment(index + 1);
-    if (following != null && child instanceof CompactMap<?, ?> inner) {
+    if (following != null && child instanceof FrozenMap<?, ?> inner) {
       Object result = throughOwnMaps(write, following, index + 1, inner, type.element());
       if (result != NONE) {
-        return result == inner ? map : map.withValueAt(position, result);
+        return result == inner ? map : map.withValueAt(slot, result);
       }
     }
     Object result = write.at(index + 1, child, type.element());
     if (result == ABSENT) {
-      return map.minus(segment.key());
+      return map.minus(MapKeys.held(requireNonNull(Layout.of(map)), map, segment.key()));
     }
-    return Values.same(child, result) ? map : map.withValueAt(position, result);
+    return Values.same(child, result) ? map : map.withValueAt(slot, result);
   }
 
   /** Goes down nested maps of any one class, whose layout is then found once. */
@@ -103,7 +105,7 @@ final class SegmentRuns {
   private static @Nullable Object throughRecords(
       Write write, int index, Layout layout, Object record, Declared type) {
     AccessorFusion fusion = write.chain().fusionAt(index, layout);
-    Object child = fusion == null ? ABSENT : fusion.next(record);
+    Object child = fusion == null ? ABSENT : fusion.quickFocus(record);
     if (fusion == null || child == ABSENT) {
       return NONE;
     }

@@ -203,6 +203,11 @@ public abstract class Write {
     return type == Declared.ANY ? value : fit.value(value, type, levelsLeft());
   }
 
+  /** Like {@link #fit}, for a value that takes the place of {@code old}. */
+  final @Nullable Object fitInPlaceOf(@Nullable Object old, @Nullable Object value, Declared type) {
+    return type == Declared.ANY ? value : fit.replacing(old, value, type, levelsLeft());
+  }
+
   /** Guards nested wildcards and optionals, which the length of a path does not bound. */
   public final Descent descent() {
     Descent guard = descent;

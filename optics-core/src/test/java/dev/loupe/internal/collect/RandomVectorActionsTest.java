@@ -128,8 +128,9 @@ class RandomVectorActionsTest {
       while (behind < Math.min(i, j) && these[i - behind - 1] == those[j - behind - 1]) {
         behind++;
       }
-      assertThat(one.vector().sharedRun(i, other.vector(), j)).isEqualTo(ahead);
-      assertThat(one.vector().sharedRunBefore(i, other.vector(), j)).isEqualTo(behind);
+      assertThat(one.vector().sharedRun(i, other.vector(), j, Integer.MAX_VALUE)).isEqualTo(ahead);
+      assertThat(one.vector().sharedRunBefore(i, other.vector(), j, Integer.MAX_VALUE))
+          .isEqualTo(behind);
     }
   }
 }

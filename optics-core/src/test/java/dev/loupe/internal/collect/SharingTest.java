@@ -106,8 +106,8 @@ class SharingTest {
     FrozenVector<Object> one = over(new Object[] {first, unreadable, last}, 1, 33, 34);
     FrozenVector<Object> other =
         over(new Object[] {new Object[] {"-", "-"}, first, unreadable, last}, 2, 3, 35, 36);
-    assertThat(one.sharedRun(0, other, 2)).isEqualTo(35);
-    assertThat(one.sharedRunBefore(35, other, 37)).isEqualTo(35);
+    assertThat(one.sharedRun(0, other, 2, Integer.MAX_VALUE)).isEqualTo(35);
+    assertThat(one.sharedRunBefore(35, other, 37, Integer.MAX_VALUE)).isEqualTo(35);
   }
 
   private static FrozenVector<Object> over(Object[] leaves, int... ends) {
