@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pcollections.MapPSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
 import org.pcollections.PStack;
@@ -175,5 +176,12 @@ class DeclaredTypeTest {
     assertThatThrownBy(() -> Optics.path("tier").set(Model.ANN, "hunter2"))
         .message()
         .doesNotContain("hunter2", "Ann", "Oslo");
+  }
+
+  @Test
+  void aComponentDeclaredAsMapPSetTakesAList() {
+    record Tags(MapPSet<String> all) {}
+    assertThat(Optics.path("all").set(new Tags(null), List.of("b", "a")).all())
+        .containsExactly("b", "a");
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcollections.AmortizedPQueue;
 import org.pcollections.ConsPStack;
 import org.pcollections.HashTreePBag;
+import org.pcollections.MapPSet;
 import org.pcollections.OrderedPSet;
 import org.pcollections.PCollection;
 import org.pcollections.PQueue;
@@ -54,6 +55,7 @@ final class PersistentCollectionStructure extends CollectionStructure {
     return Stream.<Collection<?>>of(
             Persistent.emptyVector(),
             Persistent.set(List.of()),
+            MapPSet.from(Persistent.<Object, Object>emptyMap()),
             SortedContainers.set(Comparator.naturalOrder()),
             TreePVector.empty(),
             OrderedPSet.empty(),
