@@ -20,6 +20,9 @@ final class SyntaxErrors {
 
   private static final Pattern FENCE = Pattern.compile("`?``");
 
+  /** More characters than any of these patterns looks at. */
+  private static final int LOOK_AHEAD = 8;
+
   private static final String CUT_OFF =
       "it is cut off before the value ends. Get a complete copy, or close what is open.";
   private static final String BARE_WORD =
@@ -63,11 +66,11 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static boolean endsItsLine(String text, TokenStreamLocation at) {
+  static boolean endsItsLine(TextWindow text, TokenStreamLocation at) {
     return follows(END_OF_LINE, text, at);
   }
 
-  static String explain(StreamReadException failure, String text, TokenStreamLocation at) {
+  static String explain(StreamReadException failure, TextWindow text, TokenStreamLocation at) {
     if (follows(END_OF_TEXT, text, at)) {
       return CUT_OFF;
     } else if (follows(FENCE, text, at)) {
@@ -83,8 +86,8 @@ final class SyntaxErrors {
                 + " straight double quotes.");
   }
 
-  private static boolean follows(Pattern pattern, String text, TokenStreamLocation at) {
-    int offset = (int) Math.max(0, Math.min(at.getCharOffset(), text.length()));
-    return pattern.matcher(text).region(offset, text.length()).lookingAt();
+  private static boolean follows(Pattern pattern, TextWindow text, TokenStreamLocation at) {
+    String ahead = text.textAt(Math.max(0, at.getCharOffset()), LOOK_AHEAD);
+    return ahead != null && pattern.matcher(ahead).lookingAt();
   }
 }

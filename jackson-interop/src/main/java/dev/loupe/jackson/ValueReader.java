@@ -10,10 +10,8 @@ import dev.loupe.internal.model.Descent;
 import dev.loupe.jackson.internal.NumberText;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import tools.jackson.core.JsonParser;
@@ -26,7 +24,7 @@ import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/** Builds frozen values from Jackson's tokens. */
+/** Builds frozen values from Jackson's tokens, while the text is still being read. */
 final class ValueReader implements AutoCloseable {
   /**
    * Jackson's limits give way to Loupe's. Its symbol table is off because it refuses keys that
@@ -49,14 +47,8 @@ final class ValueReader implements AutoCloseable {
                   .build())
           .build();
 
-  /** A comma that ends a line, and a byte-order mark that starts one where files were joined. */
-  private static final Pattern BETWEEN_LINES =
-      Pattern.compile(",(?=[ \t]*+(?:[\r\n]|\\z))|(?<=[\r\n])" + Source.BYTE_ORDER_MARK);
-
-  /** The escapes of a surrogate pair, of a lone surrogate (group 1), or of a backslash. */
-  private static final Pattern ESCAPES =
-      Pattern.compile(
-          "\\\\(?:u[dD][89abAB]..\\\\u[dD][c-fC-F]..|u([dD][89a-fA-F]\\p{XDigit}{2})|\\\\)");
+  /** Jackson parses a string of up to this many characters from one array, which is quicker. */
+  private static final int SHORT_TEXT = 32_768;
 
   private static final String CUT_LINE =
       "the value does not end on its line, so it is cut off or this is not JSON Lines. Complete the"
@@ -65,26 +57,54 @@ final class ValueReader implements AutoCloseable {
       "there is text after the value. Put each value on its own line.";
 
   private final Source source;
-  private final String text;
+  private final TextWindow text;
   private final JsonParser parser;
+  private final ChildStack children = new ChildStack();
 
-  private ValueReader(Source source, String text) {
+  /** The line of the last value that {@link #nextLine} found. */
+  private int lastLine;
+
+  private ValueReader(Source source, TextPieces pieces) {
     this.source = source;
-    this.text = withRawLoneSurrogates(text);
-    this.parser = FACTORY.createParser(ObjectReadContext.empty(), this.text);
+    this.text = new TextWindow(new LoneSurrogates(pieces));
+    String whole = text.whole(SHORT_TEXT);
+    this.parser =
+        whole == null
+            ? FACTORY.createParser(ObjectReadContext.empty(), text)
+            : FACTORY.createParser(ObjectReadContext.empty(), whole);
   }
 
+  /** Reads the source's only value, and closes it. */
   static @Nullable Object one(Source source) {
-    try (ValueReader reader = new ValueReader(source, source.text())) {
-      return reader.document();
+    try (source;
+        ValueReader reader = new ValueReader(source, source)) {
+      try {
+        return reader.document();
+      } catch (OpticException failure) {
+        throw reader.afterSkippingRest(failure);
+      }
     }
   }
 
+  /** Reads all the source's lines, and closes it. */
   static PVector<@Nullable Object> lines(Source source) {
-    String text = BETWEEN_LINES.matcher(source.text()).replaceAll(" ");
-    try (ValueReader reader = new ValueReader(source, text)) {
-      return reader.everyLine();
+    try (source;
+        ValueReader reader = ofLines(source)) {
+      List<@Nullable Object> values = new ArrayList<>();
+      try {
+        while (reader.nextLine()) {
+          values.add(reader.line());
+        }
+      } catch (OpticException failure) {
+        throw reader.afterSkippingRest(failure);
+      }
+      return Persistent.vector(values);
     }
+  }
+
+  /** Starts on JSON Lines, for {@link #nextLine} and {@link #line}. The caller closes both. */
+  static ValueReader ofLines(Source source) {
+    return new ValueReader(source, new LineJoints(source));
   }
 
   @Override
@@ -92,18 +112,10 @@ final class ValueReader implements AutoCloseable {
     parser.close();
   }
 
-  /** Jackson refuses the escape of a lone surrogate in a key, but takes the character itself. */
-  private static String withRawLoneSurrogates(String text) {
-    if (!text.contains("\\ud") && !text.contains("\\uD")) {
-      return text;
-    }
-    return ESCAPES
-        .matcher(text)
-        .replaceAll(
-            escape ->
-                escape.group(1) == null
-                    ? "$0"
-                    : Character.toString(Integer.parseInt(escape.group(1), 16)));
+  /** Bytes that are not text are refused wherever they are, since they may be the real cause. */
+  private OpticException afterSkippingRest(OpticException failure) {
+    source.skipRest();
+    return failure;
   }
 
   private @Nullable Object document() {
@@ -130,26 +142,27 @@ final class ValueReader implements AutoCloseable {
     return value;
   }
 
-  private PVector<@Nullable Object> everyLine() {
-    List<@Nullable Object> values = new ArrayList<>();
-    int lastLine = 0;
+  /** Moves to the start of the next line's value, and tells whether there is one. */
+  boolean nextLine() {
     try {
-      while (parser.nextToken() != null) {
-        TokenStreamLocation start = parser.currentTokenLocation();
-        if (start.getLineNr() == lastLine) {
-          throw failure(start, SECOND_ON_A_LINE);
-        }
-        lastLine = start.getLineNr();
-        values.add(line(start));
+      if (parser.nextToken() == null) {
+        return false;
       }
     } catch (StreamReadException failure) {
       TokenStreamLocation at = locationOf(failure);
       throw at.getLineNr() == lastLine ? failure(at, SECOND_ON_A_LINE) : malformed(failure);
     }
-    return Persistent.vector(values);
+    TokenStreamLocation start = parser.currentTokenLocation();
+    if (start.getLineNr() == lastLine) {
+      throw failure(start, SECOND_ON_A_LINE);
+    }
+    lastLine = start.getLineNr();
+    return true;
   }
 
-  private @Nullable Object line(TokenStreamLocation start) {
+  /** Reads the value that {@link #nextLine} found. */
+  @Nullable Object line() {
+    TokenStreamLocation start = parser.currentTokenLocation();
     try {
       Object value = value(0);
       if (parser.currentTokenLocation().getLineNr() == start.getLineNr()) {
@@ -181,11 +194,14 @@ final class ValueReader implements AutoCloseable {
   }
 
   private Object object(int depth) {
-    // HashMap keeps colliding strings in a tree, so they cost a logarithm and not a scan.
-    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+    int start = children.size();
+    Set<@Nullable Object> manyKeys = null;
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
-      if (entries.containsKey(key)) {
+      if (children.size() - start == ChildStack.SCANNED_KEYS) {
+        manyKeys = children.keySet(start);
+      }
+      if (manyKeys == null ? children.hasKey(start, key) : !manyKeys.add(key)) {
         throw failure(
             parser.currentTokenLocation(),
             "the object has a duplicate key, "
@@ -193,23 +209,24 @@ final class ValueReader implements AutoCloseable {
                 + ". Remove or rename one of the two.");
       }
       parser.nextToken();
-      entries.put(key, value(depth));
+      children.add(key, value(depth));
     }
-    return Persistent.map(entries);
+    return children.popMap(start);
   }
 
   private Object array(int depth) {
-    List<@Nullable Object> elements = new ArrayList<>();
+    int start = children.size();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      elements.add(value(depth));
+      children.add(value(depth));
     }
-    return Persistent.vector(elements);
+    return children.popVector(start);
   }
 
   private Number number(boolean integer) {
     try {
       return integer
-          ? NumberText.parseInteger(parser.getString())
+          ? NumberText.parseInteger(
+              parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength())
           : NumberText.parseDecimal(parser.getString());
     } catch (Refusal refusal) {
       throw refused(refusal);

@@ -6,18 +6,21 @@ import dev.loupe.Patch;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Children;
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.TypeName;
 import dev.loupe.jackson.internal.NumberText;
 import dev.loupe.jackson.internal.TextForms;
-import java.util.HexFormat;
+import dev.loupe.structure.Structure.Kind;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes any value that has a structure as JSON text. */
 final class ValueWriter {
-  private final StringBuilder out = new StringBuilder();
+  private final TextOutput out = new TextOutput();
   private final Descent descent = new Descent();
   private final boolean indented;
 
@@ -32,51 +35,49 @@ final class ValueWriter {
     } catch (Refusal refusal) {
       throw refusal.report("write JSON");
     }
-    return writer.out.toString();
+    return writer.out.text();
   }
 
-  private void value(@Nullable Object wrapped, int depth) {
-    Object value = Layout.unwrapOrNull(wrapped);
+  private void value(@Nullable Object given, int depth) {
+    Object value = given;
+    Layout layout = Layout.of(value);
+    if (layout != null && layout.kind == Kind.OPTIONAL) {
+      value = Layout.unwrapOrNull(value);
+      layout = Layout.of(value);
+    }
     if (value instanceof Patch patch) {
       value = patch.toList();
+      layout = Layout.of(value);
     }
-    Layout layout = Layout.of(value);
     if (value == null || layout == null) {
       leaf(value);
       return;
     }
     descent.enter(value);
-    Children entries = layout.children(value);
-    @Nullable Object[] children = entries.values();
-    String[] names = layout.isKeyed() ? TextForms.ofKeys(entries.keys(), TextForms::ofKey) : null;
-    out.append(names == null ? '[' : '{');
-    for (int i = 0; i < children.length; i++) {
-      out.append(i == 0 ? "" : ",");
-      newLine(depth + 1);
-      if (names != null) {
-        string(names[i]);
-        out.append(indented ? ": " : ":");
-      }
-      try {
-        value(children[i], depth + 1);
-      } catch (Refusal refusal) {
-        throw refusal.inside(names == null ? i : names[i]);
-      }
-    }
-    if (children.length > 0) {
+    boolean keyed = layout.isKeyed();
+    Level level = keyed ? new Members(layout, value, depth + 1) : new Elements(depth + 1);
+    out.append(keyed ? '{' : '[');
+    layout.visit(value, level);
+    if (level.count > 0) {
       newLine(depth);
     }
-    out.append(names == null ? ']' : '}');
+    out.append(keyed ? '}' : ']');
     descent.leave();
   }
 
   private void leaf(@Nullable Object value) {
-    if (value == null || value instanceof Boolean) {
-      out.append(value);
+    if (value instanceof String text) {
+      out.string(text);
+    } else if (value instanceof Integer whole) {
+      out.integer(whole);
+    } else if (value instanceof Long whole) {
+      out.integer(whole);
+    } else if (value == null || value instanceof Boolean) {
+      out.append(String.valueOf(value));
     } else if (Numbers.isStandard(value)) {
       out.append(NumberText.write((Number) value));
     } else if (TextForms.isText(value)) {
-      string(PathText.textOf(value));
+      out.string(PathText.textOf(value));
     } else {
       throw new Refusal(
           UNSUPPORTED,
@@ -86,36 +87,102 @@ final class ValueWriter {
     }
   }
 
-  private void string(String text) {
-    out.append('"');
-    for (int i = 0; i < text.length(); ) {
-      int point = text.codePointAt(i);
-      i += Character.charCount(point);
-      switch (point) {
-        case '"' -> out.append("\\\"");
-        case '\\' -> out.append("\\\\");
-        case '\n' -> out.append("\\n");
-        case '\r' -> out.append("\\r");
-        case '\t' -> out.append("\\t");
-        case '\b' -> out.append("\\b");
-        case '\f' -> out.append("\\f");
-        default -> {
-          // No encoding can hold a lone surrogate, so only its escape survives being saved.
-          if (point < ' '
-              || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
-            out.append("\\u").append(HexFormat.of().toHexDigits((char) point));
-          } else {
-            out.appendCodePoint(point);
-          }
-        }
-      }
-    }
-    out.append('"');
-  }
-
   private void newLine(int depth) {
     if (indented) {
-      out.append('\n').append("  ".repeat(depth));
+      out.append('\n');
+      out.append("  ".repeat(depth));
+    }
+  }
+
+  /** Writes the children of one container. */
+  private abstract class Level implements BiPredicate<@Nullable Object, @Nullable Object> {
+    final int depth;
+    int count;
+
+    Level(int depth) {
+      this.depth = depth;
+    }
+
+    final void startChild() {
+      if (count++ > 0) {
+        out.append(',');
+      }
+      newLine(depth);
+    }
+  }
+
+  private final class Elements extends Level {
+    Elements(int depth) {
+      super(depth);
+    }
+
+    @Override
+    public boolean test(@Nullable Object position, @Nullable Object child) {
+      startChild();
+      try {
+        value(child, depth);
+      } catch (Refusal refusal) {
+        throw refusal.inside(count - 1);
+      }
+      return true;
+    }
+  }
+
+  private final class Members extends Level {
+    private final Layout layout;
+    private final Object container;
+
+    /** The names so far, or null while no two of them can be the same. */
+    private @Nullable Set<String> names;
+
+    Members(Layout layout, Object container, int depth) {
+      super(depth);
+      this.layout = layout;
+      this.container = container;
+      // Other maps may compare by identity, or wrap one that does, and so hold a string twice.
+      boolean distinct = container instanceof CompactMap<?, ?> || layout.kind == Kind.RECORD;
+      this.names = distinct ? null : new HashSet<>();
+    }
+
+    @Override
+    public boolean test(@Nullable Object key, @Nullable Object child) {
+      String name = names == null && key instanceof String text ? text : checkedName(key);
+      startChild();
+      out.string(name);
+      out.append(':');
+      if (indented) {
+        out.append(' ');
+      }
+      try {
+        value(child, depth);
+      } catch (Refusal refusal) {
+        requireWritableKeys();
+        throw refusal.inside(name);
+      }
+      return true;
+    }
+
+    private String checkedName(@Nullable Object key) {
+      if (names == null) {
+        names = namesSoFar();
+      }
+      return TextForms.addName(names, TextForms.ofKey(key));
+    }
+
+    private Set<String> namesSoFar() {
+      Set<String> earlier = new HashSet<>();
+      layout.visit(container, (key, child) -> key instanceof String text && earlier.add(text));
+      return earlier;
+    }
+
+    /** A map's own fault is reported before any fault of its values. */
+    private void requireWritableKeys() {
+      if (layout.kind == Kind.MAP) {
+        Set<String> all = new HashSet<>();
+        for (Object key : layout.children(container).keys()) {
+          TextForms.addName(all, TextForms.ofKey(key));
+        }
+      }
     }
   }
 }

@@ -33,15 +33,20 @@ public final class NumberText {
 
   private NumberText() {}
 
-  public static Number parseInteger(String text) {
-    if (text.equals("-0")) {
-      return -0.0;
-    }
-    long value;
-    if (text.length() <= LONG_CHARACTERS) {
-      value = Long.parseLong(text);
+  /** Reads digits with an optional minus sign, which the caller has checked. */
+  public static Number parseInteger(char[] text, int offset, int length) {
+    long value = 0;
+    if (length <= LONG_CHARACTERS) {
+      boolean negative = text[offset] == '-';
+      for (int i = negative ? 1 : 0; i < length; i++) {
+        value = value * 10 + (text[offset + i] - '0');
+      }
+      if (negative && value == 0) {
+        return -0.0;
+      }
+      value = negative ? -value : value;
     } else {
-      BigInteger big = exact(text).toBigInteger();
+      BigInteger big = exact(new String(text, offset, length)).toBigInteger();
       if (big.bitLength() >= Long.SIZE) {
         return big;
       }

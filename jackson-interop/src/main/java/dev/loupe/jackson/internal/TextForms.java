@@ -3,6 +3,7 @@ package dev.loupe.jackson.internal;
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -44,13 +45,19 @@ public final class TextForms {
     String[] names = new String[keys.length];
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < keys.length; i++) {
-      names[i] = text.apply(keys[i]);
-      if (!seen.add(names[i])) {
-        throw new Refusal(
-                WRONG_TYPE, "two keys of the map have the same text. Remove or rename one of them.")
-            .inside(names[i]);
-      }
+      names[i] = addName(seen, text.apply(keys[i]));
     }
     return names;
+  }
+
+  /** Adds the text of a key to those of the same map and returns it, or refuses a repeated one. */
+  @CanIgnoreReturnValue
+  public static String addName(Set<String> seen, String name) {
+    if (!seen.add(name)) {
+      throw new Refusal(
+              WRONG_TYPE, "two keys of the map have the same text. Remove or rename one of them.")
+          .inside(name);
+    }
+    return name;
   }
 }
