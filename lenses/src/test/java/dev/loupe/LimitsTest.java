@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.loupe.optic.OptionalOptic;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +116,21 @@ class LimitsTest {
     assertThat(path.get(Optics.path("*" + "?.*".repeat(999)).set(deep, 5))).isEqualTo(5);
     assertThat(Optics.pointer("/a".repeat(1_000))).isEqualTo(path);
     assertThat(Optics.path(path.toString(), Integer.class).get(deep)).isEqualTo(1);
+  }
+
+  /** Counts frames, since whether they overflow depends on what the JIT has compiled by then. */
+  @Test
+  void aThousandWildcardsAreReadInFewFrames() {
+    Object deep = Optics.path("a" + ".a".repeat(998)).set(null, 1);
+    List<Long> frames = new ArrayList<>();
+    PathOptic all =
+        Optics.path("*" + ".*".repeat(998))
+            .where(leaf -> frames.add(StackWalker.getInstance().walk(Stream::count)));
+    assertThat(all.getAll(deep)).containsExactly(1);
+    assertThat(all.explain(deep).isPresent()).isTrue();
+    assertThat(Deep.pick(deep, all)).isSameAs(deep);
+    assertThat(all.has(Deep.omit(deep, all))).isFalse();
+    assertThat(frames).hasSize(4).allMatch(count -> count < 4_000);
   }
 
   @Test

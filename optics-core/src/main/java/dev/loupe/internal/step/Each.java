@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public enum Each implements Step {
   STEP;
 
+  /**
+   * A visit copies nothing, but holds four more frames at each level. Past this many steps a read
+   * copies the children, so that the longest path fits the stack.
+   */
+  private static final int VISITED_STEPS = 64;
+
   @Override
   public boolean read(@Nullable Object node, Read read, int next) {
     Layout layout = Layout.of(node);
@@ -19,7 +25,15 @@ public enum Each implements Step {
       return read.missed(this, node);
     }
     read.descent().enter(node);
-    boolean goesOn = layout.visit(node, (key, child) -> read.child(layout, node, key, child, next));
+    boolean goesOn = true;
+    if (next <= VISITED_STEPS) {
+      goesOn = layout.visit(node, (key, child) -> read.child(layout, node, key, child, next));
+    } else {
+      Children children = layout.children(node);
+      for (int i = 0; goesOn && i < children.size(); i++) {
+        goesOn = read.child(layout, node, children.key(i), children.value(i), next);
+      }
+    }
     read.descent().leave();
     return goesOn;
   }
