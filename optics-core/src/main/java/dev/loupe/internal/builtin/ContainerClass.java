@@ -33,6 +33,16 @@ final class ContainerClass {
   private static final Set<String> NOT_RUN_BY_A_WRITE =
       Set.of("clone", "equals", "hashCode", "toString");
 
+  /**
+   * What Kotlin's {@code buildList}, {@code buildMap} and {@code buildSet} give. A flag makes each
+   * read-only, which looks like state that a copy would lose.
+   */
+  private static final Set<String> ONLY_CHILDREN =
+      Set.of(
+          "kotlin.collections.builders.ListBuilder",
+          "kotlin.collections.builders.MapBuilder",
+          "kotlin.collections.builders.SetBuilder");
+
   final Class<?> type;
   final boolean isStandard;
 
@@ -92,6 +102,11 @@ final class ContainerClass {
 
   static boolean isStandard(Class<?> type) {
     return Values.isJdk(type) && STANDARD_PACKAGES.contains(type.getPackageName());
+  }
+
+  /** Whether a new instance with the same children is known to be a whole copy. */
+  boolean holdsOnlyChildren() {
+    return ONLY_CHILDREN.contains(type.getName());
   }
 
   Object cloneOf(Object container) {

@@ -134,7 +134,9 @@ final class ContainerCopier {
     }
     try {
       Object twin = twin(container);
-      state.complete(container, twin, facts.newInstance());
+      if (!facts.holdsOnlyChildren()) {
+        state.complete(container, twin, facts.newInstance());
+      }
       return twin;
     } catch (RuntimeException failure) {
       throw takesNoChildren(failure);
