@@ -9,7 +9,7 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a built-in structure can do more quickly than through the methods of {@link Structure}. Each
+ * What a built-in structure can do better than through the methods of {@link Structure}. Each
  * method gives null where it has nothing better.
  */
 public interface FastPaths {
@@ -20,6 +20,11 @@ public interface FastPaths {
 
   /** Gives a container with just the children under these keys, which it has, in its own order. */
   default @Nullable Object only(Object container, Collection<@Nullable Object> keys) {
+    return null;
+  }
+
+  /** Copies an empty map, with whatever it keeps besides its entries, or gives it back. */
+  default @Nullable Object emptyCopy(Object map) {
     return null;
   }
 

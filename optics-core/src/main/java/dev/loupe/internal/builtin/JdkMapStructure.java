@@ -6,6 +6,10 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.MapChanges;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.edit.OwnKeysDraft;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.structure.Change;
 import java.util.AbstractMap;
@@ -15,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +29,7 @@ import org.pcollections.PMap;
 import org.pcollections.TreePMap;
 
 /** Any other {@link Map}: copied to its own class, or else made persistent. */
-final class JdkMapStructure extends MapStructure implements Substituting {
+final class JdkMapStructure extends MapStructure implements Substituting, FastPaths {
   private final Class<?> type;
   private final ContainerCopier copier;
   private final boolean hasQuickRead;
@@ -42,6 +47,21 @@ final class JdkMapStructure extends MapStructure implements Substituting {
   @Override
   public @Nullable Obstacle obstacle(Object container, Object changed) {
     return copier.obstacle(container, changed);
+  }
+
+  @Override
+  public @Nullable Draft draft(Layout layout, Object map, Declared declared, int step) {
+    Set<String> overrides = copier.facts.overrides;
+    boolean ownKeys = overrides.contains("get") || overrides.contains("containsKey");
+    return ownKeys && layout.comparator(map) == null
+        ? new OwnKeysDraft(layout, map, declared, step)
+        : null;
+  }
+
+  @Override
+  public @Nullable Object emptyCopy(Object map) {
+    Object copy = rebuild(Values.cast(map), List.of());
+    return type.isInstance(copy) ? copy : map;
   }
 
   @Override

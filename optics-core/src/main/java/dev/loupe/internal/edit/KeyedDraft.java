@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The draft of a map, a record or an optional: the changed entries, laid over the original. */
-public sealed class KeyedDraft extends Draft permits CompactDraft {
+public sealed class KeyedDraft extends Draft permits CompactDraft, OwnKeysDraft {
   private static final class Entry {
     final @Nullable Object key;
     @Nullable Object value;

@@ -208,7 +208,10 @@ public final class Layout {
       return rebuild(container, changes);
     }
     Object empty =
-        refillable == null ? create(changes) : refillable.refill(container, new Object[0]);
+        refillable == null
+            ? fastPaths.emptyCopy(container)
+            : refillable.refill(container, new Object[0]);
+    empty = empty == null ? create(changes) : empty;
     return empty == null || comparator(container) != comparator(empty) ? container : empty;
   }
 
