@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
 
 /** Many changes in one call. */
 public class Bulk extends Contest {
@@ -31,8 +30,8 @@ public class Bulk extends Contest {
           Peers.level(
               8, "a", Peers.level(8, "b", Peers.level(8, "c", Peers.level(50, "key25", 25)))));
 
-  @Setup
-  public void check() {
+  @Override
+  void prepare() {
     requireSame(order, each(), loop());
     requireSame(state, edit(), singleWrites());
   }

@@ -23,9 +23,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
 
 /** Work on citm_catalog.json, a real document of 1.7 MB. */
+@SuppressWarnings("NullAway.Init")
 public class Catalog extends Contest {
   static final String FOLDER = "loupe.shared";
 
@@ -35,13 +35,13 @@ public class Catalog extends Contest {
       JsonPath.compile("$.performances[*].prices[*].amount");
   private static final Configuration JAYWAY = Configuration.defaultConfiguration();
 
-  private Object frozen = requireNonNull(Json.parse(text()));
-  private Object edited = Optics.path("events.138586341.name").set(frozen, "Renamed");
-  private Patch patch = Patch.diff(frozen, edited);
-  private Object mutable = Deep.thaw(frozen);
-  private JsonNode tree = JACKSON_2.valueToTree(frozen);
-  private ObjectNode editedTree = tree.deepCopy();
-  private JsonNode treePatch = JACKSON_2.createArrayNode();
+  private Object frozen;
+  private Object edited;
+  private Patch patch;
+  private Object mutable;
+  private JsonNode tree;
+  private ObjectNode editedTree;
+  private JsonNode treePatch;
 
   static String text() {
     try {
@@ -51,8 +51,14 @@ public class Catalog extends Contest {
     }
   }
 
-  @Setup
-  public void check() {
+  @Override
+  void prepare() {
+    frozen = requireNonNull(Json.parse(text()));
+    edited = Optics.path("events.138586341.name").set(frozen, "Renamed");
+    patch = Patch.diff(frozen, edited);
+    mutable = Deep.thaw(frozen);
+    tree = JACKSON_2.valueToTree(frozen);
+    editedTree = tree.deepCopy();
     ((ObjectNode) editedTree.at("/events/138586341")).put("name", "Renamed");
     treePatch = diffZjsonpatch();
     requireSame(List.of(), JACKSON_2.valueToTree(diff().toList()), treePatch);

@@ -16,6 +16,10 @@ public class Cold extends Contest {
       new Employee("e", new Company("c", new Address("a", new Street("s", 1))));
   private Object maps = Peers.fourDeep(8);
 
+  /** Does nothing, since a check would warm the JVM. */
+  @Override
+  void prepare() {}
+
   @Benchmark
   public Object lens() {
     return Optics.lens(Employee::company)

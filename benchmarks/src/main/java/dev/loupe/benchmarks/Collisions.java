@@ -12,21 +12,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 
 /** An object of 65,536 keys that have one hash code, beside one of ordinary keys of that length. */
 public class Collisions extends Contest {
   @Param({"false", "true"})
   public boolean colliding;
 
-  private final Map<String, Object> mutable = new LinkedHashMap<>();
-  private final Map<String, Object> changes = new LinkedHashMap<>();
+  private Map<String, Object> mutable = new LinkedHashMap<>();
+  private Map<String, Object> changes = new LinkedHashMap<>();
   private Object frozen = "";
   private String text = "";
   private PathOptic last = Optics.at();
 
-  @Setup
-  public void build() {
+  @Override
+  void prepare() {
     for (int i = 0; i < 65_536; i++) {
       String key =
           Integer.toBinaryString(65_536 + i)

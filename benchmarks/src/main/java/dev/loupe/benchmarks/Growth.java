@@ -9,7 +9,6 @@ import dev.loupe.jackson.Json;
 import java.util.Collections;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 
 /** Reads, updates, diffs and writes one copy of citm_catalog.json, and ten. */
 public class Growth extends Contest {
@@ -24,8 +23,8 @@ public class Growth extends Contest {
     return "[" + String.join(",", Collections.nCopies(copies, Catalog.text())) + "]";
   }
 
-  @Setup
-  public void load() {
+  @Override
+  void prepare() {
     text = text(copies);
   }
 

@@ -9,7 +9,6 @@ import dev.loupe.Optics;
 import dev.loupe.PathOptic;
 import io.vavr.collection.HashMap;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
 
@@ -23,8 +22,8 @@ public class Maps extends Contest {
   private HashMap<String, Object> vavr = cast(Peers.inMaps(frozen, HashMap::ofAll));
   private PMap<String, Object> ordered = cast(Peers.inMaps(frozen, OrderedPMap::from));
 
-  @Setup
-  public void check() {
+  @Override
+  void prepare() {
     requireSame(
         plain(frozen),
         plain(path()),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.loupe.Deep;
 import dev.loupe.Optics;
 import dev.loupe.jackson.Json;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.info.GraphStats;
 import org.pcollections.OrderedPMap;
 
 /** Counts the bytes of containers with JOL. Strings, numbers and booleans are left out. */
@@ -23,8 +25,11 @@ final class Memory {
 
   private Memory() {}
 
-  static double measure(String name) {
-    return switch (name) {
+  static double measure(Contestant contestant) {
+    return switch (contestant.benchmark()) {
+      case "Memory.frozenMap" -> mapBytes(Deep.freeze(Ids.numbered(contestant.size())));
+      case "Memory.linkedHashMap" -> mapBytes(Ids.numbered(contestant.size()));
+      case "Memory.churnedMap" -> mapBytes(Churn.churned(contestant.size()));
       case "Memory.frozenCatalog" -> containerBytes(Json.parse(Growth.text(1)));
       case "Memory.tenFrozenCatalogs" -> containerBytes(Json.parse(Growth.text(10)));
       case "Memory.mutableCatalog" ->
@@ -32,8 +37,16 @@ final class Memory {
       case "Memory.frozenStates" -> states(Deep.freeze(Peers.fourDeep(8)));
       case "Memory.mutableStates" -> states(Peers.fourDeep(8));
       case "Memory.orderedStates" -> states(Peers.inMaps(Peers.fourDeep(8), OrderedPMap::from));
-      default -> throw new IllegalArgumentException("No such measure: " + name);
+      default -> throw new IllegalArgumentException("No such measure: " + contestant);
     };
+  }
+
+  /** Keeps no record of each object, as {@link GraphLayout} does, so a million entries fit. */
+  private static long mapBytes(Map<String, Integer> map) {
+    List<Object> leaves = new ArrayList<>();
+    map.forEach((key, value) -> Collections.addAll(leaves, key, value));
+    return GraphStats.parseInstance(map).totalSize()
+        - GraphStats.parseInstance(leaves.toArray()).totalSize();
   }
 
   private static long states(Object first) {

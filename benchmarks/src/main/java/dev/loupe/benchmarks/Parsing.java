@@ -3,7 +3,6 @@ package dev.loupe.benchmarks;
 import dev.loupe.Optics;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 
 /** Parses a path too long for the cache, at two lengths. */
 public class Parsing extends Contest {
@@ -12,8 +11,8 @@ public class Parsing extends Contest {
 
   private String text = "";
 
-  @Setup
-  public void build() {
+  @Override
+  void prepare() {
     text = ("['" + "quoted.".repeat(12) + "'][7]." + "escaped\\.".repeat(12)).repeat(repeats);
   }
 

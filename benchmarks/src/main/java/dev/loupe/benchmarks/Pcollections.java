@@ -6,7 +6,6 @@ import dev.loupe.Optics;
 import dev.loupe.PathOptic;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
@@ -19,8 +18,8 @@ public class Pcollections extends Contest {
 
   private PMap<String, Object> root = HashTreePMap.empty();
 
-  @Setup
-  public void check() {
+  @Override
+  void prepare() {
     root = cast(Peers.inMaps(Peers.fourDeep(size), HashTreePMap::from));
     requireSame(root, path(), byHand());
   }

@@ -8,7 +8,6 @@ import fj.F;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 import scala.Function1;
 
 /** Sets a string and updates an int, four records deep. */
@@ -66,8 +65,8 @@ public class Records extends Contest {
   private Lens<Employee, String> nameInField = NAME;
   private Lens<Employee, Integer> numberInField = NUMBER;
 
-  @Setup
-  public void check() throws IOException, ReflectiveOperationException {
+  @Override
+  void prepare() throws IOException, ReflectiveOperationException {
     if (crowded) {
       Crowd.run();
     }

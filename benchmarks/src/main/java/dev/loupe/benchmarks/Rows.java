@@ -1,0 +1,196 @@
+package dev.loupe.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Every row of the report, with its goal. */
+final class Rows {
+  private Rows() {}
+
+  static List<Row> all() {
+    List<Row> rows = new ArrayList<>();
+    records(new Group("Records and value classes", rows));
+    LargeRows.events(new Group("A reducer's work", rows));
+    smallContainers(new Group("Small containers", rows));
+    LargeRows.largeMaps(new Group("Large maps", rows));
+    LargeRows.largeVectors(new Group("Large vectors", rows));
+    wholeValues(new Group("Whole values and JSON", rows));
+    hardCases(new Group("Hard cases", rows));
+    memory(new Group("Memory", rows));
+    return rows;
+  }
+
+  private static void records(Group group) {
+    for (String verb : List.of("set", "update")) {
+      UnaryOperator<String> alone = way -> "Records." + verb + way + ":crowded=false";
+      UnaryOperator<String> crowded = way -> "Records." + verb + way + ":crowded=true";
+      String lens = alone.apply("Lens");
+      String hand = alone.apply("ByHand");
+      group.row(verb + ", 4 records deep, constant lens", lens, "by hand", hand, 1.15);
+      if (verb.equals("set")) {
+        group.headline("Lens, 4 records deep / by hand");
+      }
+      group.row(verb + ", bytes allocated", lens + "#bytes", "by hand", hand + "#bytes", 1);
+      group.row(verb + ", constant lens", lens, "Monocle", alone.apply("Monocle"), -2.5);
+      if (verb.equals("set")) {
+        group.headline("Lens, 4 records deep / Monocle");
+      }
+      group.row(
+          verb + ", constant lens", lens, "Functional Java", alone.apply("FunctionalJava"), -2.5);
+      group.row(verb + ", lens in an instance field", alone.apply("FieldLens"), "by hand", hand, 0);
+      group.row(verb + ", lens built inline", alone.apply("InlineLens"), "constant lens", lens, 3);
+      group.row(verb + ", checked path", alone.apply("Checked"), "by hand", hand, 1.25);
+      group.row(verb + ", plain path", alone.apply("Path"), "by hand", hand, 4);
+      if (verb.equals("set")) {
+        group.headline("Plain path, 4 records deep / by hand");
+      }
+      String crowdedHand = crowded.apply("ByHand");
+      group.row(
+          verb + ", constant lens, after 50 others",
+          crowded.apply("Lens"),
+          "by hand",
+          crowdedHand,
+          0);
+      group.row(
+          verb + ", checked path, after 50 others",
+          crowded.apply("Checked"),
+          "by hand",
+          crowdedHand,
+          0);
+      group.row(
+          verb + ", plain path, after 50 others", crowded.apply("Path"), "by hand", crowdedHand, 0);
+    }
+    group
+        .row(
+            "set, 3 Immutables values deep, constant lens",
+            "ValueClasses.immutablesLens",
+            "withers by hand",
+            "ValueClasses.immutablesByHand",
+            1.5)
+        .headline("Lens, 3 Immutables values deep / withers");
+    group.row(
+        "set, 3 Lombok `@With` values deep, constant lens",
+        "ValueClasses.lombokLens",
+        "withers by hand",
+        "ValueClasses.lombokByHand",
+        1.5);
+    group.row("update each of 1,000 records", "Bulk.each", "a loop", "Bulk.loop", 1.5);
+  }
+
+  private static void smallContainers(Group group) {
+    String work = "update, 4 frozen maps deep";
+    group.row(work, "Maps.path", "Vavr", "Maps.vavr", -1.5);
+    group
+        .row(work, "Maps.path", "Clojure `update-in`", "Maps.clojure", -2)
+        .headline("Path, 4 small maps deep / Clojure");
+    group.row(work, "Maps.path", "`OrderedPMap` by hand", "Maps.orderedPMap", -3);
+    group.row("path written inline", "Maps.inlinePath", "constant path", "Maps.path", 1.3);
+    group.row("50 writes in an `Edit`", "Bulk.edit", "50 single writes", "Bulk.singleWrites", -2);
+    group.row(
+        "path over pcollections, 8 entries",
+        "Pcollections.path:size=8",
+        "by hand",
+        "Pcollections.byHand:size=8",
+        1.2);
+  }
+
+  private static void wholeValues(Group group) {
+    group
+        .row(
+            "catalogue: read", "JsonText.read", "Jackson's `readTree`", "JsonText.readJackson", 1.3)
+        .headline("Read 1.7 MB of JSON / Jackson");
+    group.row(
+        "catalogue: write", "JsonText.write", "Jackson's writer", "JsonText.writeJackson", 1.5);
+    group.row(
+        "catalogue: diff after one edit",
+        "Catalog.diff",
+        "zjsonpatch",
+        "Catalog.diffZjsonpatch",
+        -50);
+    group.row(
+        "catalogue: apply that patch",
+        "Catalog.apply",
+        "zjsonpatch",
+        "Catalog.applyZjsonpatch",
+        -50);
+    group
+        .row(
+            "catalogue: double every price",
+            "Catalog.prices",
+            "JsonPath on a deep copy",
+            "Catalog.pricesJayway",
+            -10)
+        .headline("Double every price in JSON / JsonPath on a copy");
+    group.row(
+        "ten catalogues: read, update, diff, apply, write",
+        "Growth.all:copies=10",
+        "one catalogue",
+        "Growth.all:copies=1",
+        0);
+  }
+
+  private static void hardCases(Group group) {
+    for (String verb : List.of("read", "freeze", "merge", "update")) {
+      String keys = "Collisions." + verb + ":colliding=";
+      group.row(
+          verb + ", 65,536 keys of one hash code", keys + true, "ordinary keys", keys + false, 5);
+    }
+    group.row(
+        "remove and add, map of 10,000 after ten million of those",
+        "Churn.worn:size=10000",
+        "a new map",
+        "Churn.fresh:size=10000",
+        0);
+    group.row(
+        "costliest write, repeated on its old version, map of 100,000",
+        "OldVersion.repeated:size=100000",
+        "a remove from a new map",
+        "OldVersion.ordinary:size=100000",
+        0);
+    group.row(
+        "64 hot path texts in a stream of distinct paths",
+        "PathStream.texts",
+        "64 constants in that stream",
+        "PathStream.kept",
+        0);
+    group.row(
+        "parse a path of 60,000 characters",
+        "Parsing.parse:repeats=300",
+        "6,000 characters",
+        "Parsing.parse:repeats=30",
+        0);
+    group.row(
+        "first update in a cold JVM, lens", "Cold.lens", "path over JDK maps", "Cold.path", 0);
+  }
+
+  private static void memory(Group group) {
+    group.sized(
+        "frozen map", "Memory.frozenMap", "`LinkedHashMap`", "Memory.linkedHashMap", 1, 50_000);
+    String worn = "map of 10,000 after ten million adds and removes";
+    group.row(
+        worn, "Memory.churnedMap:size=10000", "before them", "Memory.frozenMap:size=10000", 0);
+    group.row(
+        worn,
+        "Memory.churnedMap:size=10000",
+        "`LinkedHashMap`",
+        "Memory.linkedHashMap:size=10000",
+        1);
+    group.row(
+        "catalogue",
+        "Memory.frozenCatalog",
+        "`LinkedHashMap`, `ArrayList`",
+        "Memory.mutableCatalog",
+        0.33);
+    group.row(
+        "ten catalogues", "Memory.tenFrozenCatalogs", "one catalogue", "Memory.frozenCatalog", 0);
+    group.row(
+        "10,000 frozen states",
+        "Memory.frozenStates",
+        "`LinkedHashMap`s",
+        "Memory.mutableStates",
+        0);
+    group.row(
+        "10,000 frozen states", "Memory.frozenStates", "`OrderedPMap`s", "Memory.orderedStates", 0);
+  }
+}
