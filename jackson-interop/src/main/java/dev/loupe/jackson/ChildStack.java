@@ -1,5 +1,6 @@
 package dev.loupe.jackson;
 
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.Persistent;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +19,9 @@ final class ChildStack {
   private @Nullable Object[] values = new Object[16];
   private int size;
 
+  /** The last small map that was made from its keys at each depth. */
+  private @Nullable CompactMap<?, ?>[] lastMaps = new CompactMap<?, ?>[8];
+
   int size() {
     return size;
   }
@@ -30,9 +34,7 @@ final class ChildStack {
   }
 
   void add(String key, @Nullable Object value) {
-    if (size >= keys.length) {
-      keys = Arrays.copyOf(keys, grown());
-    }
+    reserveKeys();
     keys[size] = key;
     add(value);
   }
@@ -51,10 +53,34 @@ final class ChildStack {
     return new HashSet<>(Arrays.asList(keys).subList(start, size));
   }
 
-  Object popMap(int start) {
-    return start == size
-        ? Persistent.emptyMap()
-        : Persistent.map(slice(keys, start), popValues(start));
+  @Nullable CompactMap<?, ?> lastMap(int depth) {
+    return depth < lastMaps.length ? lastMaps[depth] : null;
+  }
+
+  /** Gives the values that were added without keys the first keys of a map. */
+  void takeKeys(CompactMap<?, ?> map, int start) {
+    reserveKeys();
+    for (int i = start; i < size; i++) {
+      keys[i] = map.keyAt(i - start);
+    }
+  }
+
+  Object popMapLike(CompactMap<?, ?> map, int start) {
+    return map.withValues(popValues(start));
+  }
+
+  Object popMap(int start, int depth) {
+    if (start == size) {
+      return Persistent.emptyMap();
+    }
+    Object map = Persistent.map(slice(keys, start), popValues(start));
+    if (map instanceof CompactMap<?, ?> small) {
+      if (depth >= lastMaps.length) {
+        lastMaps = Arrays.copyOf(lastMaps, depth * 2);
+      }
+      lastMaps[depth] = small;
+    }
+    return map;
   }
 
   Object popVector(int start) {
@@ -68,7 +94,15 @@ final class ChildStack {
   }
 
   private @Nullable Object[] slice(@Nullable Object[] stack, int start) {
-    return Arrays.copyOfRange(stack, start, size);
+    @Nullable Object[] slice = new Object[size - start];
+    System.arraycopy(stack, start, slice, 0, slice.length);
+    return slice;
+  }
+
+  private void reserveKeys() {
+    if (size >= keys.length) {
+      keys = Arrays.copyOf(keys, grown());
+    }
   }
 
   private int grown() {

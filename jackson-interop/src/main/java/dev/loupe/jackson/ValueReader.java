@@ -5,6 +5,7 @@ import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.jackson.internal.NumberText;
@@ -193,25 +194,39 @@ final class ValueReader implements AutoCloseable {
     };
   }
 
+  /** Objects at one depth mostly have the same keys, which then need no hash and no check. */
   private Object object(int depth) {
     int start = children.size();
+    CompactMap<?, ?> last = children.lastMap(depth);
+    int count = 0;
+    String key = nextKey();
+    while (last != null && key != null && last.hasKeyAt(count, key)) {
+      parser.nextToken();
+      children.add(value(depth));
+      count++;
+      key = nextKey();
+    }
+    if (last != null && key == null && count == last.size()) {
+      return children.popMapLike(last, start);
+    } else if (last != null) {
+      children.takeKeys(last, start);
+    }
     Set<@Nullable Object> manyKeys = null;
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
-      if (children.size() - start == ChildStack.SCANNED_KEYS) {
+    for (; key != null; key = nextKey()) {
+      if (manyKeys == null && children.size() - start >= ChildStack.SCANNED_KEYS) {
         manyKeys = children.keySet(start);
       }
       if (manyKeys == null ? children.hasKey(start, key) : !manyKeys.add(key)) {
-        throw failure(
-            parser.currentTokenLocation(),
-            "the object has a duplicate key, "
-                + quoted(key)
-                + ". Remove or rename one of the two.");
+        throw duplicate(key);
       }
       parser.nextToken();
       children.add(key, value(depth));
     }
-    return children.popMap(start);
+    return children.popMap(start, depth);
+  }
+
+  private @Nullable String nextKey() {
+    return parser.nextToken() == JsonToken.END_OBJECT ? null : parser.currentName();
   }
 
   private Object array(int depth) {
@@ -233,8 +248,12 @@ final class ValueReader implements AutoCloseable {
     }
   }
 
-  private static String quoted(String key) {
-    return Json.write(PathText.shorten(key));
+  private OpticException duplicate(String key) {
+    return failure(
+        parser.currentTokenLocation(),
+        "the object has a duplicate key, "
+            + Json.write(PathText.shorten(key))
+            + ". Remove or rename one of the two.");
   }
 
   private OpticException refused(Refusal refusal) {

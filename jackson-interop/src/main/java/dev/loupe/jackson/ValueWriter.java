@@ -6,7 +6,7 @@ import dev.loupe.Patch;
 import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
-import dev.loupe.internal.collect.CompactMap;
+import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.TypeName;
@@ -140,7 +140,7 @@ final class ValueWriter {
       this.layout = layout;
       this.container = container;
       // Other maps may compare by identity, or wrap one that does, and so hold a string twice.
-      boolean distinct = container instanceof CompactMap<?, ?> || layout.kind == Kind.RECORD;
+      boolean distinct = container instanceof FrozenMap<?, ?> || layout.kind == Kind.RECORD;
       this.names = distinct ? null : new HashSet<>();
     }
 

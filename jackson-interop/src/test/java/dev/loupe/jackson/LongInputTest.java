@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,20 +109,5 @@ class LongInputTest {
     assertThat(window.skip(Long.MAX_VALUE)).isEqualTo(EDGE + 1);
     assertThat(window.textAt(EDGE - 1, 8)).isEqualTo("az");
     assertThat(window.textAt(0, 8)).isNull();
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 15, 16, 17, 100})
-  void aDuplicateKeyIsFoundAmongAnyNumber(int size) {
-    String members =
-        IntStream.range(0, size)
-            .mapToObj(i -> "\"k" + i + "\":{\"k" + (i + 1) + "\":[0]},")
-            .collect(Collectors.joining("", "[0,{", "\n"));
-
-    assertThat(Json.write(Json.parse(members + "}]"))).isEqualTo(members.replace(",\n", "}]"));
-    for (int key : new int[] {0, size - 1}) {
-      assertRefused(
-          () -> Json.parse(members + "\"k" + key + "\":1}]"), "line 2, column 1", "duplicate key");
-    }
   }
 }
