@@ -7,6 +7,7 @@ import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.FrozenMap;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.TypeName;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes any value that has a structure as JSON text. */
 final class ValueWriter {
+  /**
+   * A visit costs several stack frames a level, too many for the deepest values. From this depth
+   * on, children are copied out first, so that a level costs one.
+   */
+  private static final int VISITED_LEVELS = 64;
+
   private final TextOutput out = new TextOutput();
   private final Descent descent = new Descent();
   private final boolean indented;
@@ -57,7 +64,19 @@ final class ValueWriter {
     boolean keyed = layout.isKeyed();
     Level level = keyed ? new Members(layout, value, depth + 1) : new Elements(depth + 1);
     out.append(keyed ? '{' : '[');
-    layout.visit(value, level);
+    if (depth < VISITED_LEVELS) {
+      layout.visit(value, level);
+    } else {
+      Children children = layout.children(value);
+      for (int i = 0; i < children.size(); i++) {
+        level.start(children.key(i));
+        try {
+          value(children.value(i), depth + 1);
+        } catch (Refusal refusal) {
+          throw level.locate(refusal);
+        }
+      }
+    }
     if (level.count > 0) {
       newLine(depth);
     }
@@ -103,7 +122,24 @@ final class ValueWriter {
       this.depth = depth;
     }
 
-    final void startChild() {
+    /** Writes what stands before a child. */
+    abstract void start(@Nullable Object key);
+
+    /** Notes that a failure is inside the child that was started last. */
+    abstract Refusal locate(Refusal refusal);
+
+    @Override
+    public final boolean test(@Nullable Object key, @Nullable Object child) {
+      start(key);
+      try {
+        value(child, depth);
+      } catch (Refusal refusal) {
+        throw locate(refusal);
+      }
+      return true;
+    }
+
+    final void separate() {
       if (count++ > 0) {
         out.append(',');
       }
@@ -117,20 +153,20 @@ final class ValueWriter {
     }
 
     @Override
-    public boolean test(@Nullable Object position, @Nullable Object child) {
-      startChild();
-      try {
-        value(child, depth);
-      } catch (Refusal refusal) {
-        throw refusal.inside(count - 1);
-      }
-      return true;
+    void start(@Nullable Object position) {
+      separate();
+    }
+
+    @Override
+    Refusal locate(Refusal refusal) {
+      return refusal.inside(count - 1);
     }
   }
 
   private final class Members extends Level {
     private final Layout layout;
     private final Object container;
+    private String name = "";
 
     /** The names so far, or null while no two of them can be the same. */
     private @Nullable Set<String> names;
@@ -145,21 +181,20 @@ final class ValueWriter {
     }
 
     @Override
-    public boolean test(@Nullable Object key, @Nullable Object child) {
-      String name = names == null && key instanceof String text ? text : checkedName(key);
-      startChild();
+    void start(@Nullable Object key) {
+      name = names == null && key instanceof String text ? text : checkedName(key);
+      separate();
       out.string(name);
       out.append(':');
       if (indented) {
         out.append(' ');
       }
-      try {
-        value(child, depth);
-      } catch (Refusal refusal) {
-        requireWritableKeys();
-        throw refusal.inside(name);
-      }
-      return true;
+    }
+
+    @Override
+    Refusal locate(Refusal refusal) {
+      requireWritableKeys();
+      return refusal.inside(name);
     }
 
     private String checkedName(@Nullable Object key) {

@@ -6,12 +6,15 @@ import static dev.loupe.jackson.Fixtures.tree;
 import static dev.loupe.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.loupe.Optics;
+import dev.loupe.optic.OpticException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +57,33 @@ class LimitsTest {
     assertThat(Json.write(Json.parse(text))).isEqualTo(text);
     assertThat(Json.write(Optics.path("a").set(tree("{}"), Optics.path("a").get(Json.parse(text)))))
         .isEqualTo(text);
+  }
+
+  /** The frames that the JIT first compiles are the largest, so one round would not show it. */
+  @Test
+  void theDeepestValueIsWrittenOnThreeQuartersOfADefaultStack() throws Exception {
+    String text = "{\"a\":".repeat(1_000) + "1" + "}".repeat(1_000);
+    Object value = Json.parse(text);
+    var rounds =
+        new FutureTask<>(() -> Stream.generate(() -> Json.write(value)).limit(100).toList());
+
+    new Thread(null, rounds, "small stack", 768 * 1024).start();
+
+    assertThat(rounds.get()).containsOnly(text);
+  }
+
+  @Test
+  void aRefusalFarDownHasItsPath() {
+    Object nested =
+        Stream.<Object>iterate(Double.NaN, inner -> Map.of("a", List.of(0, inner)))
+            .skip(50)
+            .findFirst()
+            .orElseThrow();
+
+    assertThatThrownBy(() -> Json.write(nested))
+        .isInstanceOfSatisfying(
+            OpticException.class,
+            failure -> assertThat(failure.path()).isEqualTo(".a[1]".repeat(50).substring(1)));
   }
 
   @ParameterizedTest
