@@ -10,7 +10,6 @@ import dev.loupe.internal.write.Delete;
 import dev.loupe.internal.write.Merge;
 import dev.loupe.internal.write.Replace;
 import dev.loupe.internal.write.Write;
-import dev.loupe.optic.Lens;
 import dev.loupe.optic.OpticException;
 import dev.loupe.optic.Traversal;
 import java.util.function.Function;
@@ -376,7 +375,7 @@ public final class Edit<S extends @Nullable Object> {
   }
 
   private Edit<S> step(Traversal<S, ?> optic, Write write) {
-    state.step(TypedOptic.of(optic), write, optic instanceof Lens<?, ?>);
+    state.step(TypedOptic.of(optic), write, ((TypedOptic) optic).mustHaveFocus());
     return this;
   }
 }

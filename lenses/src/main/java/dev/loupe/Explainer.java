@@ -67,7 +67,7 @@ final class Explainer extends Read {
       Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
     Step step = chain.step(next - 1);
     int length = reached.length();
-    reached.append(step instanceof SingleStep ? step.text() : Trail.step(layout, key));
+    reached.append(step.isMany() ? Trail.step(layout, key) : step.text());
     boolean goesOn = at(next, child);
     reached.setLength(length);
     return goesOn;
@@ -76,7 +76,7 @@ final class Explainer extends Read {
   @Override
   public boolean missed(Step step, @Nullable Object node) {
     miss = miss == null ? stopped(step, node) : miss;
-    return step instanceof SingleStep;
+    return !step.isMany();
   }
 
   private Explanation stopped(Step step, @Nullable Object before) {

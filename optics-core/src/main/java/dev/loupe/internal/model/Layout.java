@@ -53,6 +53,7 @@ public final class Layout {
   private final Field[] fields;
   private final @Nullable Refillable refillable;
   private final FastPaths fastPaths;
+  private final @Nullable Fusable fusable;
 
   /** What the class itself says of its children, as {@code int[]} does. */
   private final Declared own;
@@ -63,6 +64,7 @@ public final class Layout {
     this.kind = structure.kind();
     this.refillable = structure instanceof Refillable bulk ? bulk : null;
     this.fastPaths = structure instanceof FastPaths quick ? quick : new FastPaths() {};
+    this.fusable = structure instanceof Fusable handles ? handles : null;
     this.traits = ContainerTraits.of(type);
     this.own = Declared.of(type);
     List<Component> components = structure.components();
@@ -293,7 +295,7 @@ public final class Layout {
 
   /** Gives the structure if its components can be fused into method handles. */
   public @Nullable Fusable fusable() {
-    return structure instanceof Fusable fusable ? fusable : null;
+    return fusable;
   }
 
   private List<Change> admitted(List<Change> changes) {

@@ -49,6 +49,11 @@ public record ChainIso<S extends @Nullable Object, A extends @Nullable Object>(
   }
 
   @Override
+  public boolean mustHaveFocus() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return chain.toString();
   }

@@ -26,6 +26,11 @@ public record ChainLens<S extends @Nullable Object, A extends @Nullable Object>(
   }
 
   @Override
+  public boolean mustHaveFocus() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return chain.toString();
   }

@@ -61,6 +61,11 @@ public record FusedLens<S extends @Nullable Object, A extends @Nullable Object>(
   }
 
   @Override
+  public boolean mustHaveFocus() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return chain().toString();
   }

@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
 public interface TypedOptic {
   Chain chain();
 
+  /** Whether it is a lens. Testing for that interface is slow where the answer is no. */
+  default boolean mustHaveFocus() {
+    return false;
+  }
+
   static Chain of(Traversal<?, ?> optic) {
     return ((TypedOptic) optic).chain();
   }
 
   static <S extends @Nullable Object> S run(Traversal<S, ?> optic, Write write, S source) {
-    return Values.cast(write.run(of(optic), source, null, optic instanceof Lens<?, ?>));
+    TypedOptic typed = (TypedOptic) optic;
+    return Values.cast(write.run(typed.chain(), source, null, typed.mustHaveFocus()));
   }
 
   static <S extends @Nullable Object, A extends @Nullable Object> Lens<S, A> lens(Chain chain) {

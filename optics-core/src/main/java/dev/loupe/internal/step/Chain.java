@@ -55,7 +55,7 @@ public final class Chain {
         untyped = true;
       } else {
         existingOnly |= step == Guard.IF_PRESENT;
-        many |= !(step instanceof SingleStep);
+        many |= step.isMany();
       }
     }
     this.untyped = untyped;

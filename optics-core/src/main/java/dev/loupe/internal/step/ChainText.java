@@ -44,7 +44,7 @@ final class ChainText {
       String chosen = refusal.choiceAt(i);
       if (chosen != null) {
         place.append(chosen);
-      } else if (step instanceof SingleStep && !step.tests()) {
+      } else if (!step.isMany() && !step.tests()) {
         place.append(step.entersChild() ? step.text() : "");
       } else if (step.entersChild() && i < last) {
         place.append("[*]");

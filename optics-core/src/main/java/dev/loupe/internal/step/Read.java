@@ -42,10 +42,10 @@ public abstract class Read {
     try {
       for (; index < chain.length(); index++) {
         Step step = chain.step(index);
-        if (!(step instanceof SingleStep single) || (followsKeys && step.entersChild())) {
+        if (step.isMany() || (followsKeys && step.entersChild())) {
           return step.read(node, this, index + 1);
         }
-        node = pass(single, node);
+        node = pass((SingleStep) step, node);
       }
       return focus(node);
     } catch (Refusal refusal) {

@@ -8,6 +8,11 @@ public interface SingleStep extends Step {
   @Nullable Object next(@Nullable Object node);
 
   @Override
+  default boolean isMany() {
+    return false;
+  }
+
+  @Override
   default boolean read(@Nullable Object node, Read read, int next) {
     return read.at(next, next(node));
   }

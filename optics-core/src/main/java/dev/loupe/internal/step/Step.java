@@ -29,6 +29,14 @@ public interface Step {
   /** Gives the step as it is written after another one. */
   String text();
 
+  /**
+   * Whether it can have several foci; any other step is a {@link SingleStep}. Asking costs less
+   * than testing for that interface, which matters to an optic that is built for one use.
+   */
+  default boolean isMany() {
+    return true;
+  }
+
   /** Whether it goes into a child, and does not only test or convert the node. */
   default boolean entersChild() {
     return false;
