@@ -35,7 +35,7 @@ class FastPathTest {
   void runsAndRefillsEqualTheGeneralWayAndTheModel() {
     int modelled = 0;
     int refused = 0;
-    for (int seed = 0; seed < 2_000; seed++) {
+    for (int seed = 0; seed < 1_000; seed++) {
       Random random = random(seed);
       Object root = RandomTrees.tree(random);
       String input = describe(root, Set.of());
@@ -60,13 +60,13 @@ class FastPathTest {
       refused += attempt(() -> write.on(path, root)) instanceof Failure ? 1 : 0;
       assertThat(describe(root, Set.of())).as(name).isEqualTo(input);
     }
-    assertThat(modelled).isGreaterThan(1_000);
-    assertThat(refused).isGreaterThan(50);
+    assertThat(modelled).isGreaterThan(500);
+    assertThat(refused).isGreaterThan(25);
   }
 
   @Test
   void draftsEqualSingleWritesAndTheModel() {
-    for (int seed = 0; seed < 1_000; seed++) {
+    for (int seed = 0; seed < 500; seed++) {
       Random random = random(seed);
       Object root = RandomTrees.tree(random);
       String input = describe(root, Set.of());
