@@ -42,10 +42,12 @@ public final class Substitutes {
    */
   public static @Nullable Object forUnknownType(
       Structure<?> structure, Object original, @Nullable Object result) {
+    // A substitute is of the original's kind. Anything else is a value that the caller gave.
     boolean persistent =
         original instanceof Map<?, ?>
             ? result instanceof PMap<?, ?>
-            : result instanceof PCollection<?>;
+            : result instanceof PCollection<?>
+                && (original instanceof Set<?>) == (result instanceof Set<?>);
     if (result == null || !persistent || !(structure instanceof Substituting substituting)) {
       return result;
     }
