@@ -3,7 +3,7 @@ package dev.loupe;
 import static dev.loupe.RandomTrees.children;
 import static dev.loupe.RandomTrees.isList;
 
-import dev.loupe.RandomTrees.Key;
+import dev.loupe.RandomTrees.NamedKey;
 import dev.loupe.RandomTrees.Nest;
 import dev.loupe.RandomTrees.Pair;
 import java.util.ArrayList;
@@ -30,8 +30,6 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
   }
 
   private static final Object GONE = new Object();
-  private static final UnaryOperator<Object> RAISE_ODD =
-      node -> node instanceof Integer n && n % 2 == 1 ? (Object) (n + 1) : node;
 
   /** Mostly names what is there. It often stays beside the last write, as steps of an edit do. */
   static ModelWrite random(Random random, Object root, ModelWrite last) {
@@ -44,7 +42,7 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
       if (children == null && random.nextInt(8) > 0) {
         break;
       }
-      Object step = Key.values()[random.nextInt(node instanceof Record ? 2 : 3)].name();
+      Object step = RandomTrees.KEYS.get(random.nextInt(node instanceof Record ? 2 : 3));
       if (beside && i < length - 1) {
         step = last.steps.get(i);
       } else if (random.nextInt(node instanceof Set<?> ? 2 : 6) == 0) {
@@ -60,7 +58,8 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
     }
     boolean adds = isList(node) || node instanceof Set<?> || random.nextInt(10) == 0;
     Verb verb =
-        Verb.values()[adds && random.nextInt(3) > 0 ? 3 + random.nextInt(2) : random.nextInt(3)];
+        List.of(Verb.values())
+            .get(adds && random.nextInt(3) > 0 ? 3 + random.nextInt(2) : random.nextInt(3));
     return new ModelWrite(
         steps.isEmpty() && verb == Verb.SET ? Verb.PUSH : verb, steps, random.nextInt(6));
   }
@@ -79,7 +78,9 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
       path =
           step instanceof Integer index
               ? path.index(index)
-              : step.equals("*") ? path.each() : path.key(held ? Key.valueOf((String) step) : step);
+              : step.equals("*")
+                  ? path.each()
+                  : path.key(held ? NamedKey.valueOf((String) step) : step);
       node = children(node) == null ? null : children(node).get(step);
     }
     return path;
@@ -88,7 +89,7 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
   Object on(PathOptic path, Object root) {
     return switch (verb) {
       case SET -> path.set(root, value);
-      case UPDATE -> path.update(root, RAISE_ODD);
+      case UPDATE -> path.update(root, (UnaryOperator<Object>) ModelWrite::raiseOdd);
       case DELETE -> path.delete(root);
       case PUSH -> path.push(root, value);
       case INSERT -> path.insert(root, value, 0);
@@ -98,7 +99,7 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
   Edit<Object> in(Edit<Object> edit) {
     return switch (verb) {
       case SET -> edit.set(path(), value);
-      case UPDATE -> edit.update(path(), RAISE_ODD);
+      case UPDATE -> edit.update(path(), (UnaryOperator<Object>) ModelWrite::raiseOdd);
       case DELETE -> edit.delete(path());
       case PUSH -> edit.push(path(), value);
       case INSERT -> edit.insert(path(), value, 0);
@@ -144,7 +145,7 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
     if (verb == Verb.SET || verb == Verb.DELETE) {
       return verb == Verb.SET ? value : GONE;
     } else if (verb == Verb.UPDATE) {
-      return RAISE_ODD.apply(node);
+      return raiseOdd(node);
     }
     require(isList(node) || (node instanceof Set<?> && verb == Verb.PUSH));
     List<Object> elements = new ArrayList<>(children(node).values());
@@ -166,6 +167,10 @@ record ModelWrite(Verb verb, List<Object> steps, Integer value) {
       return new LinkedHashSet<>(children.values());
     }
     return isList(like) ? new ArrayList<>(children.values()) : children;
+  }
+
+  private static Object raiseOdd(Object node) {
+    return node instanceof Integer n && n % 2 == 1 ? (Object) (n + 1) : node;
   }
 
   private static boolean same(Object a, Object b) {

@@ -17,11 +17,13 @@ import java.util.stream.IntStream;
 /** Seeded values of maps, lists, sets and records, and a view of them that does not use Loupe. */
 final class RandomTrees {
   /** The keys that paths name. A wide map has many others around them. */
-  enum Key {
+  enum NamedKey {
     a,
     b,
     c
   }
+
+  static final List<String> KEYS = List.of("a", "b", "c");
 
   record Pair(Object a, Object b) {}
 
@@ -62,7 +64,7 @@ final class RandomTrees {
         kind == 9 ? new LinkedHashSet<>(children) : kind == 8 ? children.toArray() : children;
     if (kind < 6) {
       Map<String, Object> map = new LinkedHashMap<>();
-      order.forEach(i -> map.put(i < 3 ? Key.values()[i].name() : "k" + i, children.get(i)));
+      order.forEach(i -> map.put(i < 3 ? KEYS.get(i) : "k" + i, children.get(i)));
       made = map;
     }
     return frozen ? Deep.freeze(made) : made;

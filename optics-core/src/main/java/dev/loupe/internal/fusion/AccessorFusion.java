@@ -149,7 +149,7 @@ public record AccessorFusion(
     return whole == ABSENT ? throughFocus(node, type, write, next) : whole;
   }
 
-  private Object throughFocus(Object node, Declared type, Write write, int next) {
+  private @Nullable Object throughFocus(Object node, Declared type, Write write, int next) {
     Object focus = quickFocus(node);
     if (focus == ABSENT) {
       return oneByOne(0, node, type, write, next);
