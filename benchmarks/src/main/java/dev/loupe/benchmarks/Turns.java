@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -28,25 +31,27 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * for a second slows down both sides of a ratio. A contestant's figure is the median of its turns.
  */
 public final class Turns {
-  /** The second sweep recompiles what another contestant's first one made the JIT throw away. */
-  private static final int WARM_UP_SWEEPS = 2;
+  /** Later sweeps recompile what another contestant's first one made the JIT throw away. */
+  private static final int WARM_UP_SWEEPS = 3;
 
   /** The end of a first iteration discards the compiled loop, which had never seen its exit. */
   private static final int WARM_UP_ITERATIONS = 2;
 
-  private static final int WARM_UP_MILLIS = 80;
+  private static final int WARM_UP_MILLIS = 50;
   private static final int HARNESS_MILLIS = 15;
 
   private Turns() {}
 
   /** Takes a file and the contestants' names, and writes a line for each: its figure. */
-  public static void main(String[] arguments) throws IOException, RunnerException {
+  public static void main(String[] arguments)
+      throws IOException, RunnerException, JMException, InterruptedException {
     Effort effort = Effort.current();
     List<Contestant> all = Stream.of(arguments).skip(1).map(Contestant::new).toList();
     List<Contestant> timed = all.stream().filter(Turns::takesTurns).toList();
     for (int sweep = 0; effort != Effort.SMOKE && sweep < WARM_UP_SWEEPS; sweep++) {
       for (Contestant one : timed) {
         run(one, WARM_UP_ITERATIONS, WARM_UP_MILLIS * one.patience());
+        awaitCompiler();
       }
     }
     Map<Contestant, List<Double>> turns = new HashMap<>();
@@ -72,6 +77,20 @@ public final class Turns {
       figures.add(own.stream().sorted().toList().get(own.size() / 2).toString());
     }
     Files.write(Path.of(arguments[0]), figures);
+  }
+
+  /**
+   * Waits until the JIT has nothing left to do. One large method can take it a second, which is
+   * longer than a warm-up, and the turns would then time code that is not yet optimised.
+   */
+  private static void awaitCompiler() throws JMException, InterruptedException {
+    ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
+    while (ManagementFactory.getPlatformMBeanServer()
+        .invoke(commands, "compilerQueue", null, null)
+        .toString()
+        .contains("::")) {
+      Thread.sleep(20);
+    }
   }
 
   static double seconds(Contestant one, Effort effort) {
