@@ -35,6 +35,7 @@ public final class Pruner {
   /** A value that is named, or that has one below it. */
   private static final class Place {
     final @Nullable Object value;
+    @Nullable Object result;
     boolean whole;
     Map<@Nullable Object, Place> children = Map.of();
 
@@ -67,52 +68,61 @@ public final class Pruner {
     return RootType.kept(root.value, prune(root, root.value, Declared.ANY, false), Fit.STRICT);
   }
 
+  /** Only recurses, so that the deepest value fits the stack. Each place gets its result. */
   private static @Nullable Object prune(
       Place place, @Nullable Object node, Declared type, boolean keeps) {
     Layout layout = Layout.of(node);
     if (place.whole || node == null || layout == null) {
       return node;
     } else if (layout.kind == Kind.OPTIONAL) {
-      return Rewrite.children(
+      Object child = layout.get(node, 0);
+      return Rewrite.child(
           layout,
           node,
           type,
-          null,
-          (key, child) -> prune(place, child, layout.childType(type, key), keeps));
+          0,
+          child,
+          prune(place, child, layout.childType(type, 0), keeps),
+          null);
     }
-    // Few of many are picked by changing those few, and then dropping the rest unseen.
-    boolean few =
-        keeps
-            && layout.kind != Kind.SET
-            && place.children.size() < layout.size(node) / FEW
-            && layout.only(node, List.of()) != null;
-    if (keeps && !few) {
-      return Rewrite.children(
-          layout,
-          node,
-          type,
-          null,
-          (key, child) -> {
-            Place named = place.children.isEmpty() ? null : place.children.get(key);
-            return named == null ? ABSENT : prune(named, child, layout.childType(type, key), true);
-          });
-    }
-    Rewrite rewrite = new Rewrite(layout, node, type);
     for (Map.Entry<@Nullable Object, Place> entry : place.children.entrySet()) {
       Place named = entry.getValue();
-      Object result;
       try {
-        result =
+        named.result =
             named.whole && !keeps
                 ? ABSENT
                 : prune(named, named.value, layout.childType(type, entry.getKey()), keeps);
       } catch (Refusal refusal) {
         throw refusal.inside(entry.getKey());
       }
-      rewrite.put(entry.getKey(), named.value, result);
     }
-    Object pruned = rewrite.finish(null);
-    return few ? requireNonNull(Layout.of(pruned)).only(pruned, place.children.keySet()) : pruned;
+    return keeps ? picked(place, layout, node, type) : withResults(place, layout, node, type);
+  }
+
+  private static Object withResults(Place place, Layout layout, Object node, Declared type) {
+    Rewrite rewrite = new Rewrite(layout, node, type);
+    place.children.forEach((key, named) -> rewrite.put(key, named.value, named.result));
+    return rewrite.finish(null);
+  }
+
+  private static Object picked(Place place, Layout layout, Object node, Declared type) {
+    // Few of many are picked by changing those few, and then dropping the rest unseen.
+    if (layout.kind != Kind.SET
+        && place.children.size() < layout.size(node) / FEW
+        && layout.only(node, List.of()) != null) {
+      Object changed = withResults(place, layout, node, type);
+      return requireNonNull(
+          requireNonNull(Layout.of(changed)).only(changed, place.children.keySet()));
+    }
+    return Rewrite.children(
+        layout,
+        node,
+        type,
+        null,
+        (key, child) -> {
+          Place named = place.children.isEmpty() ? null : place.children.get(key);
+          return named == null ? ABSENT : named.result == named.value ? child : named.result;
+        });
   }
 
   /** Adds the places that one path reaches. */

@@ -40,14 +40,22 @@ public final class Chain {
   private int recordsMet;
 
   private Chain(@Nullable Class<?> root, Step[] steps) {
+    this(root, steps, null);
+  }
+
+  /**
+   * What is known of {@code start} is not worked out again: the steps begin with its, or fuse them.
+   */
+  private Chain(@Nullable Class<?> root, Step[] steps, @Nullable Chain start) {
     this.root = root;
     this.steps = steps;
-    boolean untyped = false;
-    boolean existingOnly = false;
-    boolean many = false;
-    int segments = 0;
+    boolean untyped = start != null && start.untyped;
+    boolean existingOnly = start != null && start.existingOnly;
+    boolean many = start != null && start.many;
+    int segments = start == null ? 0 : start.segments;
     int texts = 0;
-    for (Step step : steps) {
+    for (int i = start == null ? 0 : start.steps.length; i < steps.length; i++) {
+      Step step = steps[i];
       if (step instanceof Segment segment) {
         segments++;
         texts += segment.key() instanceof String ? 1 : 0;
@@ -121,7 +129,8 @@ public final class Chain {
       count += fused == null ? 1 : 0;
       joined[count - 1] = fused == null ? step : fused;
     }
-    Chain longer = new Chain(root, count == joined.length ? joined : Arrays.copyOf(joined, count));
+    Chain longer =
+        new Chain(root, count == joined.length ? joined : Arrays.copyOf(joined, count), this);
     if (longer.isTooLong()) {
       throw tooLong().report("compose " + this);
     }

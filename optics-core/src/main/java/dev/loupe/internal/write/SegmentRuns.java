@@ -95,7 +95,10 @@ final class SegmentRuns {
               ? throughOneClass(write, following, index + 1, layout, child, childType)
               : NONE;
       result = result == NONE ? write.at(index + 1, child, childType) : result;
-      return write.put(layout, map, type, segment.key(), child, result);
+      // A persistent map of the same class needs none of the checks of any other write.
+      return result != ABSENT && layout.traits.persistent() && !Values.same(child, result)
+          ? layout.put(map, segment.key(), result)
+          : write.put(layout, map, type, segment.key(), child, result);
     } catch (Refusal refusal) {
       throw refusal.atStep(index);
     }
