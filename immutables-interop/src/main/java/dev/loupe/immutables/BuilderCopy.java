@@ -2,11 +2,11 @@ package dev.loupe.immutables;
 
 import dev.loupe.immutables.State.Part;
 import dev.loupe.internal.Handles;
-import java.time.temporal.Temporal;
+import dev.loupe.internal.Values;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +60,10 @@ final class BuilderCopy {
       if (twin == null || !(State.survives(part, source, twin) || isOnPurpose(part, twin))) {
         lost.add(part);
       }
+    }
+    if (twin != null
+        && changed.stream().anyMatch(p -> !lost.contains(p) && !p.isAlikeIn(source, twin))) {
+      lost.removeIf(part -> followsAStamp(part, twin));
     }
     this.losesUnreadable =
         asksEquals
@@ -170,18 +174,35 @@ final class BuilderCopy {
       // Many builders have no way to say that a collection is null.
       return Contents.isNothing(now)
           && (attribute == null || !value.withers.containsKey(attribute));
-    } else if (now instanceof Temporal || now instanceof Date) {
-      // It was told the old time, and stamped its own.
-      return attribute != null && insisted.containsKey(attribute) && builder.sets(attribute);
     }
-    Object next = isSuccessor(old, now) ? tryBuild(twin, Map.of()) : null;
-    return next != null && isSuccessor(old, part.of(twin)) && isSuccessor(now, part.of(next));
+    boolean told = attribute != null && insisted.containsKey(attribute) && builder.sets(attribute);
+    if (told && Stamps.isFresh(now, part.of(twin))) {
+      return true; // It was given the old value, and put a new one in its place.
+    }
+    Object next = Stamps.isSuccessor(old, now) ? tryBuild(twin, Map.of()) : null;
+    return next != null
+        && Stamps.isSuccessor(old, part.of(twin))
+        && Stamps.isSuccessor(now, part.of(next));
   }
 
-  /** A version goes up by one in each copy. An id from a shared counter does not. */
-  private static boolean isSuccessor(@Nullable Object before, @Nullable Object after) {
-    return (before instanceof Integer || before instanceof Long)
-        && after instanceof Number number
-        && number.longValue() == ((Number) before).longValue() + 1;
+  /**
+   * Whether the class computes a part from a stamp, as a tag from a version. Two copies of one
+   * value then agree on it, which ids do not, and it moves on in a copy of a copy, which a lost
+   * part does not.
+   */
+  private boolean followsAStamp(Part part, Object twin) {
+    Property attribute = part.attribute();
+    if (!Modifier.isFinal(part.field().getModifiers())
+        || (attribute != null && builder.sets(attribute))
+        || !Values.isStringOrBoxed(part.of(twin))) {
+      return false;
+    }
+    // In this order, a clock that ticks at any point makes the two copies of the source differ.
+    Object next = tryBuild(twin, Map.of());
+    Object again = tryBuild(source, Map.of());
+    return next != null
+        && again != null
+        && part.isAlikeIn(twin, again)
+        && !part.isAlikeIn(twin, next);
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A method or a constructor of a user's class. */
 final class Call {
-  private final Executable member;
+  final Executable member;
 
   // Made on first use, so that a closed package fails a walk, which can say where it was. A race
   // only repeats the work.
@@ -37,7 +37,11 @@ final class Call {
 
   /** Like {@link #invoke}, for a call whose purpose is its result. */
   Object make(@Nullable Object... arguments) {
-    Object made = invoke(arguments);
+    return required(invoke(arguments));
+  }
+
+  /** Refuses a null that the call gave. */
+  Object required(@Nullable Object made) {
     if (made == null) {
       throw new Refusal(
           Kind.UNSUPPORTED, this + " returned null. Fix it, or use Optics.lens(getter, setter).");
@@ -50,11 +54,15 @@ final class Call {
     return Values.nameOf(member.getDeclaringClass()) + "." + member.getName();
   }
 
+  /** Gives a handle with the member's own types, or refuses if its package is closed. */
+  MethodHandle exact() {
+    return Handles.of(member instanceof Method method ? mostPublic(method) : member);
+  }
+
   private MethodHandle handle() {
     MethodHandle spread = handle;
     if (spread == null) {
-      MethodHandle exact =
-          Handles.of(member instanceof Method method ? mostPublic(method) : member);
+      MethodHandle exact = exact();
       int count = exact.type().parameterCount();
       spread = exact.asType(exact.type().generic()).asSpreader(Object[].class, count);
       handle = spread;

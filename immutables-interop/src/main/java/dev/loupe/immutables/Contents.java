@@ -4,9 +4,9 @@ import dev.loupe.internal.Values;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks one level into a collection, a map or an array, to tell a copy from a change. */
@@ -61,11 +61,24 @@ final class Contents {
 
   /** Whether both are containers that hold the same objects in the same order. */
   static boolean same(@Nullable Object a, @Nullable Object b) {
-    List<@Nullable Object> left = of(a);
-    List<@Nullable Object> right = left == null ? null : of(b);
-    return left != null
-        && right != null
-        && left.size() == right.size()
-        && IntStream.range(0, left.size()).allMatch(i -> Values.same(left.get(i), right.get(i)));
+    if (a instanceof Map<?, ?> left && b instanceof Map<?, ?> right) {
+      return inStep(left.values(), right.values()) && inStep(left.keySet(), right.keySet());
+    }
+    Collection<?> left = a instanceof Collection<?> elements ? elements : of(a);
+    Collection<?> right = b instanceof Collection<?> elements ? elements : of(b);
+    return left != null && right != null && inStep(left, right);
+  }
+
+  private static boolean inStep(Collection<?> left, Collection<?> right) {
+    if (left.size() != right.size()) {
+      return false;
+    }
+    Iterator<?> others = right.iterator();
+    for (Object element : left) {
+      if (!others.hasNext() || !Values.same(element, others.next())) {
+        return false;
+      }
+    }
+    return true;
   }
 }

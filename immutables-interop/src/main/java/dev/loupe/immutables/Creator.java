@@ -20,6 +20,7 @@ final class Creator {
 
   /** Gives null if there is no sure way. */
   @Nullable Object create(Map<Property, @Nullable Object> given) {
+    given.forEach((attribute, child) -> Placeholders.refuse(value.type, attribute, child));
     Builder builder = value.emptyBuilders.isEmpty() ? null : value.emptyBuilders.get(0);
     boolean buildable = builder != null && given.keySet().stream().allMatch(builder::sets);
     Object created = buildable ? null : value.constructors.create(given);

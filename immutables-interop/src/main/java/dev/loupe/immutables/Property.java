@@ -1,6 +1,8 @@
 package dev.loupe.immutables;
 
+import dev.loupe.internal.Handles;
 import dev.loupe.internal.Values;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -64,6 +66,16 @@ final class Property {
   /** Gives what the class shows. */
   @Nullable Object read(Object owner) {
     return getter == null ? fieldReader.read(owner) : getter.invoke(owner);
+  }
+
+  /** Gives {@link #read} as a handle, or refuses if the package is closed. */
+  MethodHandle reader() {
+    return getter == null ? Handles.reader(field) : getter.exact();
+  }
+
+  /** Whether it is proved to show the object in its field, and not a copy or a view. */
+  boolean showsField(GetterCode code) {
+    return getter == null || code.returns((Method) getter.member, field);
   }
 
   /**

@@ -41,10 +41,36 @@ final class Rebuilder {
     if (isNoChange(source, attribute, old, given)) {
       return source;
     }
-    Tripwire tripwire = new Tripwire(source, attribute, old, given);
-    Object result = with(source, attribute, old, given);
+    Tripwire tripwire = new Tripwire(source, attribute, old, given, wither.harmless());
+    return settle(tripwire, source, attribute, old, given, wither.apply(source, given));
+  }
+
+  /** Does the rest of {@link #put} once a wither has run, whose old value needed no watching. */
+  Object finish(
+      Wither wither,
+      @Nullable Object made,
+      @Nullable Object old,
+      Object source,
+      @Nullable Object given) {
+    Tripwire tripwire = new Tripwire(source, wither.attribute(), old, given, true);
+    Object copy = wither.setter().call().required(made);
+    return settle(tripwire, source, wither.attribute(), old, given, copy);
+  }
+
+  private Object settle(
+      Tripwire tripwire,
+      Object source,
+      Property attribute,
+      @Nullable Object old,
+      @Nullable Object given,
+      Object made) {
+    Object result = taken(source, attribute, old, given, made);
     tripwire.check(result);
-    return isOnlyCopied(old, attribute.read(result), given) ? source : result;
+    if (isOnlyCopied(old, attribute.read(result), given)) {
+      return source;
+    }
+    Placeholders.refuse(value.type, attribute, given);
+    return result;
   }
 
   Object rebuild(Object source, Map<Property, @Nullable Object> wanted) {
@@ -55,7 +81,9 @@ final class Rebuilder {
           Object old = attribute.read(source);
           if (value.isWritable(attribute) && !isNoChange(source, attribute, old, given)) {
             changes.put(attribute, given);
-            tripwires.add(new Tripwire(source, attribute, old, given));
+            Wither only = wanted.size() > 1 || value.mutable ? null : value.withers.get(attribute);
+            boolean harmless = only != null && only.harmless();
+            tripwires.add(new Tripwire(source, attribute, old, given, harmless));
           }
         });
     Object result = changes.isEmpty() ? source : apply(source, changes);
@@ -75,7 +103,11 @@ final class Rebuilder {
         !value.mutable
             && changes.keySet().stream()
                 .allMatch(a -> isOnlyCopied(a.read(source), a.read(result), changes.get(a)));
-    return onlyCopied ? source : result;
+    if (onlyCopied) {
+      return source;
+    }
+    changes.forEach((attribute, given) -> Placeholders.refuse(value.type, attribute, given));
+    return result;
   }
 
   private boolean isNoChange(
@@ -121,7 +153,17 @@ final class Rebuilder {
   private Object with(
       Object source, Property attribute, @Nullable Object old, @Nullable Object given) {
     Wither wither = requireNonNull(value.withers.get(attribute));
-    Object result = value.sameClass(wither.apply(source, given));
+    return taken(source, attribute, old, given, wither.apply(source, given));
+  }
+
+  /** Gives what a wither made, or a builder's copy if the wither dropped the write. */
+  private Object taken(
+      Object source,
+      Property attribute,
+      @Nullable Object old,
+      @Nullable Object given,
+      Object made) {
+    Object result = value.sameClass(made);
     if (!Wither.drops(old, attribute.read(result), given)) {
       return result;
     }

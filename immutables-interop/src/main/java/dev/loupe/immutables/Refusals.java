@@ -43,6 +43,14 @@ final class Refusals {
             + "\" in a copy. Give it a wither or a builder method that always replaces it");
   }
 
+  static Refusal placeholder(Class<?> type, Property attribute) {
+    return unsupported(
+        type,
+        " would lose the text of a constant in \""
+            + attribute.name
+            + "\" that its enum does not know. Give the builder the text itself");
+  }
+
   static Refusal noStandIn(Class<?> type) {
     return unsupported(
         type,

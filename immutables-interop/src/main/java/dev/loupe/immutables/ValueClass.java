@@ -59,7 +59,7 @@ final class ValueClass {
     this.toBuilder = Builder.copying(type, properties);
     this.emptyBuilders = Builder.empty(type, properties);
     List<Method> copiers = witherMethods(type);
-    properties.forEach(property -> classify(property, methods, copiers));
+    properties.forEach(property -> classify(property, methods, copiers, code));
     this.constructors = new Constructors(type, attributes);
     this.state = new State(type, properties, attributes, code);
     this.mutable = attributes.stream().anyMatch(a -> a.view == View.NAMED && !a.isFinal());
@@ -161,7 +161,8 @@ final class ValueClass {
         .toList();
   }
 
-  private void classify(Property property, List<Method> methods, List<Method> copiers) {
+  private void classify(
+      Property property, List<Method> methods, List<Method> copiers, GetterCode code) {
     Setter wither = Setter.find(property, copiers, "with");
     boolean settable =
         wither != null
@@ -175,7 +176,13 @@ final class ValueClass {
       readable.put(property.name, property);
     }
     if (wither != null) {
-      withers.put(property, new Wither(property, wither));
+      // A hidden field, or one behind a view, could be a second way to the same container.
+      boolean harmless =
+          Tripwire.mayWatch(property.type())
+              && !hidesState
+              && property.showsField(code)
+              && WitherCode.leavesAlone((Method) wither.call().member, property.field, code);
+      withers.put(property, new Wither(property, wither, harmless));
     }
     Setter assigner = property.isFinal() ? null : Setter.find(property, methods, "set");
     if (assigner != null) {

@@ -2,26 +2,33 @@ package dev.loupe.immutables;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.loupe.internal.fusion.Fusable;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A value class, or the abstract type that it implements, used like a record. */
-final class ValueStructure implements Structure<Object> {
+final class ValueStructure implements Structure<Object>, Fusable {
   private final ValueClass value;
   private final Rebuilder rebuilder;
   private final Creator creator;
   private final List<Component> components;
   private final List<String> names;
+
+  /** Made on first use, since most attributes are never on a lens or a hot path. */
+  private final Map<Property, Optional<WitherHandles>> handles = new ConcurrentHashMap<>();
 
   ValueStructure(ValueClass value, Class<?> seenAs) {
     this.value = value;
@@ -91,6 +98,32 @@ final class ValueStructure implements Structure<Object> {
   @Override
   public @Nullable Object create(List<Change> children) {
     return creator.create(byAttribute(children));
+  }
+
+  @Override
+  public Class<?> exactClass() {
+    return value.type;
+  }
+
+  @Override
+  public boolean fuses(int index) {
+    return handles(index).isPresent();
+  }
+
+  @Override
+  public MethodHandle getter(int index) {
+    return handles(index).orElseThrow().getter();
+  }
+
+  @Override
+  public MethodHandle wither(int index) {
+    return handles(index).orElseThrow().writer();
+  }
+
+  private Optional<WitherHandles> handles(int index) {
+    return handles.computeIfAbsent(
+        value.attributes.get(index),
+        attribute -> Optional.ofNullable(WitherHandles.of(value, rebuilder, attribute)));
   }
 
   /** Lists an unset collection as null, so that whole-value tools do not make it an empty one. */

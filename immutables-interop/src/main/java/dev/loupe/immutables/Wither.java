@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The wither of one attribute. It is trusted with the other attributes, as hand-written code would
  * trust it, so it may stamp a version or a time. Only its own attribute is checked.
+ *
+ * @param harmless whether its code proves that it cannot change the attribute's old value
  */
-record Wither(Property attribute, Setter setter) {
+record Wither(Property attribute, Setter setter, boolean harmless) {
   Object apply(Object source, @Nullable Object given) {
     return setter.call().make(source, setter.argument(given));
   }

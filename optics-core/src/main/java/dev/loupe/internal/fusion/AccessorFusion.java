@@ -54,10 +54,23 @@ public record AccessorFusion(
     @Nullable AccessorFusion[] known = SINGLE.get(layout.type);
     AccessorFusion fusion = known[field.index];
     if (fusion == null) {
+      if (!standsForItsClass(fusable, field)) {
+        return new Attribute(field.name);
+      }
       fusion = fuse(new Field[] {field}, new FusionTrie());
       known[field.index] = fusion;
     }
     return fusion;
+  }
+
+  /**
+   * Whether an abstract type's handles do what its implementation's own structure would. That may
+   * come from a user's provider, or take a narrower type.
+   */
+  private static boolean standsForItsClass(Fusable fusable, Field field) {
+    Layout exact = Layout.ofClass(fusable.exactClass());
+    Field own = exact == null || exact.fusable() == null ? null : exact.field(field.name);
+    return own != null && own.type.raw == field.type.raw;
   }
 
   static AccessorFusion fuse(Field[] fields, FusionTrie longer) {

@@ -15,7 +15,7 @@ public interface Fusable {
 
   /**
    * Gives {@code (source, component) -> source}, with exact types, which does what {@code put}
-   * does.
+   * does. It is never given the component that the source has, or an equal string or primitive.
    */
   MethodHandle wither(int index);
 }
