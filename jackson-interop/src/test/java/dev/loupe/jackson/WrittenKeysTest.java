@@ -25,7 +25,7 @@ class WrittenKeysTest {
 
   @Test
   void oneStringTwiceIsRefused() {
-    Map<String, Integer> twice = new IdentityHashMap<>();
+    IdentityHashMap<String, Integer> twice = new IdentityHashMap<>();
     twice.put("a", 1);
     twice.put(String.valueOf(new char[] {'a'}), 2);
 
