@@ -359,7 +359,7 @@ public final class Deep {
     Unflatten tree = new Unflatten();
     for (Map.Entry<String, ? extends @Nullable Object> leaf : leaves.entrySet()) {
       try {
-        tree.add(PathParser.parse(leaf.getKey(), /* interns= */ false), leaf.getValue());
+        tree.add(PathParser.parse(leaf.getKey()), leaf.getValue());
       } catch (Refusal refusal) {
         throw refusal.report("unflatten \"" + PathText.shorten(leaf.getKey()) + '"');
       }

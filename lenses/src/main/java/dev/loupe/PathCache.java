@@ -57,7 +57,7 @@ final class PathCache {
       SEEN[slot] = hash;
     }
     int place = again && text.length() <= LONGEST ? freePlace(slot) : -1;
-    PathOptic path = PathOptic.parse(text, /* lasting= */ place >= 0);
+    PathOptic path = PathOptic.parse(text);
     if (place >= 0) {
       ENTRIES[place] = new Entry(text, path);
     }

@@ -57,9 +57,8 @@ public final class PathOptic {
     this.listener = listener;
   }
 
-  /** A path that is known to last is worth interning the keys of. */
-  static PathOptic parse(String text, boolean lasting) {
-    return new PathOptic(Chain.path(PathParser.parse(text, lasting)), text, null);
+  static PathOptic parse(String text) {
+    return new PathOptic(Chain.path(PathParser.parse(text)), text, null);
   }
 
   /** Makes a path of steps from code, which has the limits of one from text. */

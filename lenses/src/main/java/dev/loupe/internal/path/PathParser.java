@@ -20,26 +20,19 @@ import java.util.List;
  */
 public final class PathParser {
   private final String text;
-  private final boolean interns;
+
   private final List<Step> steps = new ArrayList<>(4);
   private int position;
   private int segments;
 
-  private PathParser(String text, boolean interns) {
-    this.interns = interns;
+  private PathParser(String text) {
     this.text = text;
   }
 
-  /**
-   * Parses a path.
-   *
-   * @param interns whether to intern its keys, as literals are. That is slow, but then most lookups
-   *     end at a comparison of references
-   */
-  public static List<Step> parse(String text, boolean interns) {
+  public static List<Step> parse(String text) {
     try {
       requireLength(text.length());
-      return text.isEmpty() ? List.of() : new PathParser(text, interns).all();
+      return text.isEmpty() ? List.of() : new PathParser(text).all();
     } catch (Refusal refusal) {
       throw refusal.report("parse the path \"" + PathText.shorten(text) + '"');
     }
@@ -99,14 +92,19 @@ public final class PathParser {
 
   private Step bare() {
     int start = position;
+    boolean hasDigit = false;
     while (position < text.length() && !endsKey() && !at(']') && !at('\\')) {
+      hasDigit |= text.charAt(position) >= '0' && text.charAt(position) <= '9';
       position++;
     }
     if (position < text.length() && !endsKey()) {
       return escaped(start);
     }
     String name = text.substring(start, position);
-    return name.equals("*") ? Each.STEP : Segment.bare(interns ? name.intern() : name);
+    // Literals are interned too, so most lookups then end at a comparison of references. Interning
+    // a
+    // string that is new is slow, and a key with a digit is likely an id that comes once.
+    return name.equals("*") ? Each.STEP : Segment.bare(hasDigit ? name : name.intern());
   }
 
   private Step escaped(int start) {

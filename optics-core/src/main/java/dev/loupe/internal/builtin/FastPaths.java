@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * method gives null where it has nothing better.
  */
 public interface FastPaths {
-  /** Gives the children of a map with their keys. */
+  /** Gives the children with their keys. */
   default @Nullable Children children(Object container) {
     return null;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.FrozenVector;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Children;
 import dev.loupe.structure.Change;
 import java.util.Collection;
 import java.util.List;
@@ -31,6 +32,11 @@ final class FrozenVectorStructure extends CollectionStructure implements Refilla
   @Override
   public Collection<Object> rebuild(Collection<Object> vector, List<Change> changes) {
     return ((FrozenVector<Object>) vector).with(changes);
+  }
+
+  @Override
+  public Children children(Object vector) {
+    return new Children(Kind.LIST, null, ((FrozenVector<?>) vector).toArray());
   }
 
   @Override

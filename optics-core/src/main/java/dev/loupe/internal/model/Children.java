@@ -1,6 +1,9 @@
 package dev.loupe.internal.model;
 
+import static dev.loupe.internal.Values.ABSENT;
+
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
 import dev.loupe.structure.Structure.Kind;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -23,6 +26,11 @@ public final class Children {
 
   private @Nullable Object[] values;
   private int size;
+
+  /** In the result of {@link #map}: how many children differ, and how many of those are deleted. */
+  int changed;
+
+  int removed;
 
   public Children(Kind kind, @Nullable Object @Nullable [] keys, @Nullable Object[] values) {
     this.kind = kind;
@@ -67,20 +75,32 @@ public final class Children {
    * refusal learns in which child it arose.
    */
   public Children map(Mapper mapper) {
-    @Nullable Object[] mapped = values;
+    Children mapped = this;
     int i = 0;
     try {
       for (; i < size; i++) {
-        Object result = mapper.apply(key(i), values[i]);
-        if (result != values[i]) {
-          mapped = mapped == values ? values.clone() : mapped;
-          mapped[i] = result;
-        }
+        mapped = with(mapped, i, mapper.apply(key(i), values[i]));
       }
     } catch (Refusal refusal) {
       throw kind == Kind.OPTIONAL ? refusal : refusal.inside(key(i));
     }
-    return mapped == values ? this : new Children(kind, keys, mapped);
+    return mapped;
+  }
+
+  /** One step of {@link #map}: gives {@code mapped}, which starts as this, with one more result. */
+  @SuppressWarnings("ReferenceEquality")
+  public Children with(Children mapped, int position, @Nullable Object result) {
+    if (Values.same(values[position], result)) {
+      return mapped;
+    }
+    Children copy =
+        mapped == this
+            ? new Children(kind, keys, Arrays.copyOf(values, size, Object[].class))
+            : mapped;
+    copy.values[position] = result;
+    copy.changed++;
+    copy.removed += result == ABSENT ? 1 : 0;
+    return copy;
   }
 
   private boolean add(@Nullable Object key, @Nullable Object value) {

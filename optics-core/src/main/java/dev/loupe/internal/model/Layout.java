@@ -148,11 +148,14 @@ public final class Layout {
   public Children children(Object node) {
     if (node instanceof Draft draft) {
       return Children.ofEntries(this, node, draft.size());
-    } else if (!isKeyed()) {
-      return new Children(kind, null, copy(structure.values(node)));
     }
     Children quick = fastPaths.children(node);
-    return quick != null ? quick : Children.ofEntries(this, node, size(node));
+    if (quick != null) {
+      return quick;
+    }
+    return isKeyed()
+        ? Children.ofEntries(this, node, size(node))
+        : new Children(kind, null, copy(structure.values(node)));
   }
 
   /** Makes an empty table that tells keys apart as a container does, as far as that is known. */

@@ -89,10 +89,16 @@ public final class Rewrite {
     if (after == before) {
       return node;
     }
-    Object refilled =
-        edit == null && layout.isRefillable() ? refilled(layout, node, before, after) : null;
-    if (refilled != null) {
-      return checked(layout, node, type, refilled);
+    if (edit == null
+        && layout.isRefillable()
+        && after.changed > after.size() / FEW
+        && (after.removed == 0 || !layout.isKeyed())) {
+      @Nullable Object[] kept = after.values();
+      return refill(
+          layout,
+          node,
+          type,
+          after.removed == 0 ? kept : Stream.of(kept).filter(child -> child != ABSENT).toArray());
     }
     Rewrite rewrite = new Rewrite(layout, node, type);
     for (int i = 0; i < before.size(); i++) {
@@ -158,29 +164,6 @@ public final class Rewrite {
       value = ABSENT;
     }
     return Values.same(old, value) ? old : value;
-  }
-
-  /**
-   * Hands a container all its children, or gives null where a list of changes is the better way.
-   */
-  private static @Nullable Object refilled(
-      Layout layout, Object node, Children before, Children after) {
-    @Nullable Object[] values = after.values();
-    int changed = 0;
-    int removed = 0;
-    for (int i = 0; i < values.length; i++) {
-      if (Values.same(before.value(i), values[i])) {
-        values[i] = before.value(i);
-      } else {
-        changed++;
-        removed += values[i] == ABSENT ? 1 : 0;
-      }
-    }
-    if (changed <= values.length / FEW || (removed > 0 && layout.isKeyed())) {
-      return null;
-    }
-    return layout.refill(
-        node, removed == 0 ? values : Stream.of(values).filter(kept -> kept != ABSENT).toArray());
   }
 
   /** A container that cannot be copied comes back persistent, which its place may not take. */

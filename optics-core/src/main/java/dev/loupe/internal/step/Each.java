@@ -6,6 +6,7 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.internal.write.Write;
+import dev.loupe.structure.Structure.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Every element, value or component. */
@@ -45,21 +46,25 @@ public enum Each implements Step {
       write.requireOpen(node);
       return node;
     }
-    write.descent().enter(node);
-    try {
-      Object looped = write.inFusedLoop(layout, node, type, next);
-      if (looped != null) {
-        return looped;
-      }
-      Children before = layout.children(node);
-      Children after =
-          before.map((key, child) -> write.at(next, child, layout.childType(type, key)));
-      return Rewrite.between(layout, node, type, before, after, write.edit());
-    } catch (Refusal refusal) {
-      throw refusal.chosenAt(next - 1);
-    } finally {
-      write.descent().leave();
+    Children before = layout.children(node);
+    Object looped = write.inFusedLoop(layout, node, type, before, next);
+    if (looped != null) {
+      return looped;
     }
+    write.descent().enter(node, before.size());
+    // A loop of its own, as the frames of Children.map would not let 1,000 wildcards fit the stack.
+    Children after = before;
+    for (int i = 0; i < before.size(); i++) {
+      Declared childType =
+          layout.childType(type, layout.kind == Kind.RECORD ? before.key(i) : null);
+      try {
+        after = before.with(after, i, write.at(next, before.value(i), childType));
+      } catch (Refusal refusal) {
+        throw refusal.inside(before.key(i)).chosenAt(next - 1);
+      }
+    }
+    write.descent().leave();
+    return Rewrite.between(layout, node, type, before, after, write.edit());
   }
 
   @Override

@@ -4,7 +4,6 @@ import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.PathText;
-import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Declared;
@@ -22,15 +21,12 @@ public record MapEntry(@Nullable Object key) implements SingleStep {
 
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-    if (write.edit() == null && node instanceof FrozenMap<?, ?> own) {
-      long slot = own.slotOf(key);
-      if (slot >= 0) {
-        Object old = own.valueAt(slot);
-        Object result = write.at(next, old, type.element());
-        return result == ABSENT
-            ? own.minus(key)
-            : Values.same(old, result) ? own : own.withValueAt(slot, result);
-      }
+    Object direct =
+        write.edit() == null && node instanceof FrozenMap<?, ?> own
+            ? write.inOwnMap(own, key, next, type, ABSENT)
+            : ABSENT;
+    if (direct != ABSENT) {
+      return direct;
     }
     Object map = node == null ? Persistent.emptyMap() : node;
     Layout layout = requireNonNull(Layout.of(map));

@@ -6,7 +6,6 @@ import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.CompactMap;
-import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Fit;
@@ -79,14 +78,6 @@ public final class Segment implements SingleStep {
 
   public boolean reachesLists() {
     return makesList || index != NO_INDEX;
-  }
-
-  /** Finds the entry in one of Loupe's own maps, if it is plainly there. Gives -1 if not. */
-  public long slotIn(FrozenMap<?, ?> map) {
-    if (makesList && index != NO_INDEX && map.uniformKeyClass() == Integer.class) {
-      return map.slotOf(index);
-    }
-    return map instanceof CompactMap<?, ?> small ? positionIn(small) : map.slotOf(key);
   }
 
   /** Finds the key, which is nearly always where it was, since small maps keep their shape. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.Rewrite;
@@ -61,7 +62,8 @@ public final class Replace extends Write {
   }
 
   @Override
-  public @Nullable Object inFusedLoop(Layout layout, Object list, Declared type, int next) {
+  public @Nullable Object inFusedLoop(
+      Layout layout, Object list, Declared type, Children children, int next) {
     if (!endsTyped(next + 1)
         || !(chain().step(next) instanceof AccessorFusion last)
         || !last.isExact()
@@ -69,7 +71,7 @@ public final class Replace extends Write {
         || edit() != null) {
       return null;
     }
-    @Nullable Object[] elements = layout.children(list).values();
+    @Nullable Object[] elements = children.values();
     boolean changed = last.modifyEach(elements, function, value);
     hits +=
         changed || Stream.of(elements).anyMatch(element -> last.next(element) != ABSENT) ? 1 : 0;

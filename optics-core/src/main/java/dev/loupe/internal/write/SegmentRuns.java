@@ -1,10 +1,10 @@
 package dev.loupe.internal.write;
 
 import static dev.loupe.internal.Values.ABSENT;
-import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.edit.CompactDraft;
 import dev.loupe.internal.edit.Draft;
@@ -12,7 +12,7 @@ import dev.loupe.internal.edit.Transaction;
 import dev.loupe.internal.fusion.AccessorFusion;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.model.MapKeys;
+import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.step.Segment;
 import dev.loupe.structure.Structure.Kind;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +44,10 @@ final class SegmentRuns {
       return node instanceof CompactDraft draft && !write.chain().isMany()
           ? inDraft(write, segment, index, draft, type)
           : NONE;
+    } else if (node instanceof CompactMap<?, ?> map) {
+      return throughSmallMaps(write, write.chain(), segment, index, map, type);
     } else if (node instanceof FrozenMap<?, ?> map) {
-      return throughOwnMaps(write, segment, index, map, type);
+      return inLargeMap(write, segment, index, map, type);
     }
     Layout layout = Layout.of(node);
     if (node == null || layout == null) {
@@ -53,34 +55,46 @@ final class SegmentRuns {
     } else if (layout.kind == Kind.RECORD) {
       return throughRecords(write, index, layout, node, type);
     }
-    return layout.kind == Kind.MAP
+    return layout.kind == Kind.MAP && layout.traits.persistent()
         ? throughOneClass(write, segment, index, layout, node, type)
         : NONE;
   }
 
-  /** Goes down Loupe's own maps, with one lookup in each. */
-  private static @Nullable Object throughOwnMaps(
-      Write write, Segment segment, int index, FrozenMap<?, ?> map, Declared type) {
-    long slot = segment.slotIn(map);
-    if (slot < 0) {
+  /** Goes down nested small maps, with one lookup in each. */
+  private static @Nullable Object throughSmallMaps(
+      Write write, Chain chain, Segment segment, int index, CompactMap<?, ?> map, Declared type) {
+    int position = segment.positionIn(map);
+    if (position < 0) {
       return NONE;
     }
-    Object child = map.valueAt(slot);
-    Segment following = write.chain().segment(index + 1);
-    if (following != null && child instanceof FrozenMap<?, ?> inner) {
-      Object result = throughOwnMaps(write, following, index + 1, inner, type.element());
+    Object child = map.valueAt(position);
+    if (child instanceof CompactMap<?, ?> inner) {
+      Segment following = chain.segment(index + 1);
+      Object result =
+          following == null
+              ? NONE
+              : throughSmallMaps(write, chain, following, index + 1, inner, type.element());
       if (result != NONE) {
-        return result == inner ? map : map.withValueAt(slot, result);
+        return result == inner ? map : map.withValueAt(position, result);
       }
     }
     Object result = write.at(index + 1, child, type.element());
     if (result == ABSENT) {
-      return map.minus(MapKeys.held(requireNonNull(Layout.of(map)), map, segment.key()));
+      return map.minus(segment.key());
     }
-    return Values.same(child, result) ? map : map.withValueAt(slot, result);
+    return Values.same(child, result) ? map : map.withValueAt(position, result);
   }
 
-  /** Goes down nested maps of any one class, whose layout is then found once. */
+  /** Takes one segment in a large map, with one lookup. An id may be an {@code Integer}. */
+  private static @Nullable Object inLargeMap(
+      Write write, Segment segment, int index, FrozenMap<?, ?> map, Declared type) {
+    boolean numbered =
+        map.uniformKeyClass() == Integer.class && segment.makesList() && !segment.isEnd();
+    return write.inOwnMap(
+        map, numbered ? (Object) segment.index() : segment.key(), index + 1, type, NONE);
+  }
+
+  /** Goes down nested persistent maps of one class, whose layout is then found once. */
   private static @Nullable Object throughOneClass(
       Write write, Segment segment, int index, Layout layout, Object map, Declared type) {
     try {
@@ -95,10 +109,10 @@ final class SegmentRuns {
               ? throughOneClass(write, following, index + 1, layout, child, childType)
               : NONE;
       result = result == NONE ? write.at(index + 1, child, childType) : result;
-      // A persistent map of the same class needs none of the checks of any other write.
-      return result != ABSENT && layout.traits.persistent() && !Values.same(child, result)
-          ? layout.put(map, segment.key(), result)
-          : write.put(layout, map, type, segment.key(), child, result);
+      if (result == ABSENT) {
+        return write.put(layout, map, type, segment.key(), child, result);
+      }
+      return Values.same(child, result) ? map : layout.put(map, segment.key(), result);
     } catch (Refusal refusal) {
       throw refusal.atStep(index);
     }

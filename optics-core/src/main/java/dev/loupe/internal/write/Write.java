@@ -6,9 +6,11 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.edit.Transaction;
 import dev.loupe.internal.fusion.AccessorFusion;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
@@ -76,7 +78,8 @@ public abstract class Write {
   /**
    * Runs the last step of a typed chain on all elements in one call, or gives null if it cannot.
    */
-  public @Nullable Object inFusedLoop(Layout layout, Object list, Declared type, int next) {
+  public @Nullable Object inFusedLoop(
+      Layout layout, Object list, Declared type, Children children, int next) {
     return null;
   }
 
@@ -197,6 +200,21 @@ public abstract class Write {
       @Nullable Object old,
       @Nullable Object result) {
     return Rewrite.child(layout, node, type, key, old, result, edit);
+  }
+
+  /** Writes through an entry of Loupe's own map with one lookup, or gives {@code missing}. */
+  public final Object inOwnMap(
+      FrozenMap<?, ?> map, @Nullable Object key, int next, Declared type, Object missing) {
+    long slot = map.slotOf(key);
+    if (slot < 0) {
+      return missing;
+    }
+    Object child = map.valueAt(slot);
+    Object result = at(next, child, type.element());
+    if (result == ABSENT) {
+      return map.minus(key);
+    }
+    return Values.same(child, result) ? map : map.withValueAt(slot, result);
   }
 
   public final @Nullable Object fit(@Nullable Object value, Declared type) {
