@@ -6,6 +6,10 @@ module dev.loupe {
   requires static org.jspecify;
 
   exports dev.loupe;
+  exports dev.loupe.internal.mapped to
+      dev.loupe.jackson,
+      dev.loupe.jackson2;
   exports dev.loupe.internal.patch to
-      dev.loupe.jackson;
+      dev.loupe.jackson,
+      dev.loupe.jackson2;
 }

@@ -35,20 +35,50 @@ import tools.jackson.databind.ObjectMapper;
  * Order again = json.apply(before, stored);
  * }</pre>
  *
- * <p>The mapper converts only the values that the JSON gives, so every other branch is shared. An
- * unknown property, a path to a read-only one and a conversion that loses digits are each an {@link
- * OpticException}. An instance is thread-safe, and keeps what it learns about each class, so reuse
- * it.
+ * <p>A patch means what it would mean on the document that the mapper writes. What the mapper hides
+ * is kept, and untouched branches are shared. An unknown property, a change to a read-only one and a
+ * conversion that loses digits are each an {@link OpticException}. Use {@link #writable} for text
+ * that you do not trust. An instance is thread-safe, and keeps what it learns about each class, so
+ * reuse it.
  */
 public final class MappedJson {
-  private final Mapper mapper;
-  private final PatchTranslator translator;
-  private final Fit fit;
+  private final MappedPatches patches;
 
   MappedJson(ObjectMapper mapper) {
-    this.mapper = new Mapper(requireNonNull(mapper, "mapper"));
-    this.translator = new PatchTranslator(this.mapper);
-    this.fit = new Fit(new MapperConverter(this.mapper));
+    this(new MappedPatches(new Mapper(requireNonNull(mapper, "mapper")).declaredAs(Object.class), Json::parse));
+  }
+
+  private MappedJson(MappedPatches patches) {
+    this.patches = patches;
+  }
+
+  /**
+   * Gives an instance for untrusted text, which may change only what some paths cover.
+   *
+   * <p>A change anywhere else is {@code NOT_ALLOWED}; sending back an unchanged value is no change.
+   * A patch can name and see only what is in the mapper's document, and may have 10,000 operations
+   * and 10 million characters. The message of a refusal is safe to send to the client. A second
+   * call can only narrow what the first allows.
+   *
+   * @param paths paths in the mapper's names, such as {@code phones.*.number}, each of which covers
+   *     all below it
+   * @return a thread-safe object to keep and reuse; this one is not changed
+   * @throws OpticException if a path is malformed
+   */
+  public MappedJson writable(String... paths) {
+    return new MappedJson(patches.writable(paths));
+  }
+
+  /**
+   * Finds the patch between the documents that the mapper writes for two values.
+   *
+   * @param before the old value
+   * @param after the new value
+   * @return RFC 6902 text on one line
+   * @throws OpticException if the mapper cannot write a value
+   */
+  public String diff(@Nullable Object before, @Nullable Object after) {
+    return Json.write(patches.diff(before, after).toList(UnaryOperator.identity()));
   }
 
   /**
@@ -63,7 +93,7 @@ public final class MappedJson {
    * @throws OpticException if the text is malformed, is {@code null} or does not fit the type
    */
   public <T> T read(String json, Class<T> type) {
-    return read(Json.parse(json), type);
+    return read(patches.parse(json), type);
   }
 
   /**
@@ -77,19 +107,10 @@ public final class MappedJson {
    */
   public <T> T read(@Nullable Object parsed, Class<T> type) {
     requireNonNull(type, "type");
-    try {
-      if (parsed instanceof Path || parsed instanceof File || parsed instanceof InputStream) {
-        throw new Refusal(
-            WRONG_TYPE, "found a file or a stream, not JSON. Give what Json.read returns for it.");
-      }
-      Object value = fit.value(parsed, Declared.of(type));
-      if (value == null) {
-        throw new Refusal(WRONG_TYPE, "the JSON is null. Give a value of that type.");
-      }
-      return Values.cast(value);
-    } catch (Refusal refusal) {
-      throw refusal.report("read " + Values.nameOf(type));
+    if (parsed instanceof Path || parsed instanceof File || parsed instanceof InputStream) {
+      throw new Refusal(WRONG_TYPE, "found a file or a stream, not JSON. Give what Json.read returns for it.").report("read " + Values.nameOf(type));
     }
+    return Values.cast(patches.read(parsed, type));
   }
 
   /**
@@ -102,7 +123,7 @@ public final class MappedJson {
    * @throws OpticException if the text is malformed or does not fit the target
    */
   public <S extends @Nullable Object> S merge(S target, String json) {
-    return merge(target, Json.parse(json));
+    return merge(target, patches.parse(json));
   }
 
   /**
@@ -115,7 +136,7 @@ public final class MappedJson {
    * @throws OpticException if the JSON does not fit the target
    */
   public <S extends @Nullable Object> S merge(S target, @Nullable Object parsed) {
-    return run(target, parsed, Merge.Style.DEEP);
+    return Values.cast(patches.merge(target, parsed, /* nullDeletes= */ false));
   }
 
   /**
@@ -128,7 +149,7 @@ public final class MappedJson {
    * @throws OpticException if the text is malformed or does not fit the target
    */
   public <S extends @Nullable Object> S mergePatch(S target, String json) {
-    return mergePatch(target, Json.parse(json));
+    return mergePatch(target, patches.parse(json));
   }
 
   /**
@@ -141,7 +162,7 @@ public final class MappedJson {
    * @throws OpticException if the JSON does not fit the target
    */
   public <S extends @Nullable Object> S mergePatch(S target, @Nullable Object parsed) {
-    return run(target, parsed, Merge.Style.PATCH);
+    return Values.cast(patches.merge(target, parsed, /* nullDeletes= */ true));
   }
 
   /**
@@ -154,7 +175,7 @@ public final class MappedJson {
    * @throws OpticException if the text is malformed, or an operation fails
    */
   public <S extends @Nullable Object> S apply(S root, String json) {
-    return apply(root, Patch.from(Json.parse(json)));
+    return apply(root, patches.parsePatch(json));
   }
 
   /**
@@ -167,7 +188,7 @@ public final class MappedJson {
    * @throws OpticException if an operation fails, with its index and path
    */
   public <S extends @Nullable Object> S apply(S root, Patch patch) {
-    return translator.translate(patch).apply(root, fit);
+    return Values.cast(patches.apply(root, patch));
   }
 
   /**
@@ -180,23 +201,10 @@ public final class MappedJson {
    * @throws OpticException if the mapper cannot write a value
    */
   public String writePatch(Patch patch) {
-    return Json.write(translator.translate(patch).toList(UnaryOperator.identity()));
+    return Json.write(patches.translate(patch).toList(UnaryOperator.identity()));
   }
 
-  private <S extends @Nullable Object> S run(S target, @Nullable Object source, Merge.Style style) {
-    if (target == null || target instanceof Class<?>) {
-      throw new Refusal(
-              WRONG_TYPE,
-              "a merge changes an existing value. To build a new one, use read(json, "
-                  + (target instanceof Class<?> type ? Values.nameOf(type) : "Type")
-                  + ".class).")
-          .report("merge into " + (target == null ? "null" : "a Class"));
-    }
-    Layout given = Layout.of(source);
-    if (Layout.kindOf(target) == Kind.RECORD && (given == null || !given.isKeyed())) {
-      throw new Refusal(WRONG_TYPE, "the JSON is " + TypeName.of(source) + ". Give an object.")
-          .report("merge into " + TypeName.of(target));
-    }
+  
     return Values.cast(new Merge(source, style).converting(fit).run(Chain.path(List.of()), target));
   }
 }

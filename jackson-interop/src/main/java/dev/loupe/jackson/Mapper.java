@@ -1,12 +1,22 @@
 package dev.loupe.jackson;
 
-import dev.loupe.internal.Values;
-import dev.loupe.internal.model.Declared;
-import java.time.DateTimeException;
-import java.util.Iterator;
-import java.util.Map;
+import java.util.ArrayDeque;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.Deque;
+import java.util.Iterator;
+import dev.loupe.internal.mapped.KnownFeatures;
+import java.util.List;
+import java.util.Map;
+import dev.loupe.internal.mapped.MapperWords;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.loupe.jackson.internal.TreeBuilder;
+import dev.loupe.internal.Values;
+import static java.util.Objects.requireNonNull;
+import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import java.lang.reflect.Member;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -15,102 +25,107 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
-import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationContext;
-import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
-import tools.jackson.databind.deser.SettableBeanProperty;
-import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.ser.PropertyWriter;
-import tools.jackson.databind.util.TokenBuffer;
 
-/**
- * The user's mapper, made strict. Values go in and out as trees, so its data format does not
- * matter, and its failures come out as refusals.
- */
-final class Mapper extends MapperOutput {
-  private final ObjectMapper mapper;
-  private final ObjectReader reader;
-  private final ObjectWriter writer;
-  private final Map<Class<?>, RecordForm> forms = new ConcurrentHashMap<>();
+/** The user's mapper, made strict, and the slots that have been made for it. */
+final class Mapper {
+  /** Recursive types have only so many of these. */
+  private record SlotKey(JavaType type, MapperSlot.Role role, @Nullable Member member, @Nullable JavaType owner, String name) {}
 
-  Mapper(ObjectMapper mapper) {
-    this.mapper = mapper;
-    this.reader =
-        mapper
-            .reader()
-            .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
-            .without(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
-            .withHandler(new ComputedProperties());
-    this.writer = mapper.writer().without(SerializationFeature.WRAP_ROOT_VALUE);
-  }
+  final KnownFeatures features;
+  final ObjectIds objectIds = new ObjectIds();
 
-  @Override
-  RecordForm formOf(Class<?> record) {
-    try {
-      return forms.computeIfAbsent(
-          record,
-          type ->
-              new RecordForm(type, contextOf(reader.treeAsTokens(NullNode.instance)), writing()));
-    } catch (JacksonException failure) {
-      throw MapperErrors.explain(failure, "describe " + Values.nameOf(record));
-    }
-  }
-
-  JavaType typeOf(Declared type) {
-    if (type.raw.isArray()) {
-      return mapper.getTypeFactory().constructArrayType(typeOf(type.element()));
-    }
-    JavaType[] arguments = type.arguments.stream().map(this::typeOf).toArray(JavaType[]::new);
-    return type.hasArguments()
-        ? mapper.getTypeFactory().constructParametricType(type.raw, arguments)
-        : mapper.constructType(type.raw);
-  }
-
-  @Nullable Object read(JsonNode tree, JavaType type) {
-    try {
-      return reader.forType(type).readValue(tree);
-    } catch (JacksonException | DateTimeException failure) {
-      throw MapperErrors.unreadable(failure, tree, type, this);
-    }
-  }
-
-  @Nullable Object read(JsonNode tree, SettableBeanProperty property) {
-    try (JsonParser parser = reader.treeAsTokens(tree)) {
-      parser.nextToken();
-      return property.deserialize(parser, contextOf(parser));
-    } catch (JacksonException | DateTimeException failure) {
-      throw MapperErrors.unreadable(failure, tree, property.getType(), this);
-    }
-  }
+  private final Supplier<SerializationContext> writing;
+  private final @Nullable ObjectReader reader;
+  private final Map<SlotKey, MapperSlot> slots = new ConcurrentHashMap<>();
+  private final Map<Class<?>, MapperSlot> roots = new ConcurrentHashMap<>();
 
   /** Jackson gives its serializers and type ids only to a context, which has no other source. */
-  @Override
+  Mapper(ObjectMapper mapper) {
+    this(
+        mapper::_serializationContext,
+        mapper
+            .reader()
+            .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .without(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
+            .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
+            .without(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE));
+  }
+
+  /** Without a reader it only writes, as a serializer must, which cannot get at its mapper. */
+  Mapper(Supplier<SerializationContext> writing, @Nullable ObjectReader reader) {
+    this.writing = writing;
+    this.reader = reader;
+    this.features = new KnownFeatures(writing.get().getAnnotationIntrospector().allIntrospectors());
+  }
+
   SerializationContext writing() {
-    return mapper._serializationContext();
+    return writing.get();
   }
 
-  @Override
-  JsonNode valueToTree(Object value) {
-    return writer.valueToTree(value);
+  boolean reads() {
+    return reader != null;
   }
 
-  @Override
-  JsonNode treeOf(TokenBuffer buffer) {
-    return reader.readTree(buffer.asParser());
-  }
-
-  private static DeserializationContext contextOf(JsonParser parser) {
+  /** Gives a context whose parser is at the first token of some JSON. */
+  DeserializationContext reading(@Nullable Object json, Map<String, String> unknown) {
+    JsonParser parser =
+        requireNonNull(reader).withHandler(new UnknownNames(unknown)).treeAsTokens(new TreeBuilder().build(json));
+    parser.nextToken();
     return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
   }
 
-  /** Skips a property such as {@code isEmpty()}, which the mapper writes and cannot read back. */
-  private final class ComputedProperties extends DeserializationProblemHandler {
+  MapperSlot slot(JavaType type, MapperSlot.Role role, MapperSlot.@Nullable Holder holder) {
+    SlotKey key =
+        holder == null
+            ? new SlotKey(type, role, null, null, "")
+            : new SlotKey(type, role, holder.member(), holder.owner(), holder.name());
+    return slots.computeIfAbsent(key, any -> new MapperSlot(this, type, role, holder));
+  }
+
+  MapperSlot declaredAs(Class<?> type) {
+    return slot(writing().constructType(type), MapperSlot.Role.CONTENT, null);
+  }
+
+  MapperSlot rootFor(Class<?> type) {
+    return roots.computeIfAbsent(type, known -> declaredAs(widest(known)));
+  }
+
+  /** At a root nothing is declared, so the widest supertype that is read the same way stands in. */
+  private Class<?> widest(Class<?> type) {
+    for (Class<?> general : List.of(JsonNode.class, Map.class, List.class, Set.class)) {
+      if (general.isAssignableFrom(type)
+          && (general == JsonNode.class || type.getTypeParameters().length > 0)) {
+        return general;
+      }
+    }
+    SerializationContext context = writing();
+    Class<?> base = type;
+    Deque<JavaType> supertypes = new ArrayDeque<>(List.of(context.constructType(type)));
+    while (!supertypes.isEmpty()) {
+      JavaType next = supertypes.remove();
+      if (!Values.isJdk(next.getRawClass()) && context.findTypeSerializer(next) != null) {
+        base = next.getRawClass();
+        supertypes.addAll(next.getInterfaces());
+        Optional.ofNullable(next.getSuperClass()).ifPresent(supertypes::add);
+      }
+    }
+    return base;
+  }
+
+  /** Skips each name that is no property, and notes it unless the mapper itself writes it. */
+  private final class UnknownNames extends DeserializationProblemHandler {
+    private final Map<String, String> found;
+
+    UnknownNames(Map<String, String> found) {
+      this.found = found;
+    }
+
     @Override
     public boolean handleUnknownProperty(
         DeserializationContext context,
@@ -118,15 +133,26 @@ final class Mapper extends MapperOutput {
         ValueDeserializer<?> deserializer,
         Object beanOrClass,
         String name) {
+      parser.skipChildren();
       Class<?> type = beanOrClass instanceof Class<?> known ? known : beanOrClass.getClass();
-      for (Iterator<PropertyWriter> all = writing().findValueSerializer(type).properties();
-          all.hasNext(); ) {
-        if (all.next().getName().equals(name)) {
-          parser.skipChildren();
-          return true;
-        }
+      if (!found.containsKey(name) && !writes(type, name)) {
+        found.put(name, MapperWords.noSuchProperty(type, name, deserializer == null ? null : deserializer.getKnownPropertyNames()));
       }
-      return false;
+      return true;
+    }
+
+    private boolean writes(Class<?> type, String name) {
+      try {
+        Iterator<PropertyWriter> all = writing().findValueSerializer(type).properties();
+        while (all.hasNext()) {
+          if (all.next().getName().equals(name)) {
+            return true;
+          }
+        }
+        return false;
+      } catch (JacksonException typeThatIsOnlyRead) {
+        return false;
+      }
     }
   }
 }

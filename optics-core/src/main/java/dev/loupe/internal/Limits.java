@@ -17,6 +17,11 @@ public final class Limits {
   /** The values that the {@code copy} operations of one patch may add. */
   public static final int COPIED_VALUES = 1_000_000;
 
+  /** The operations and the characters of a body that a client sends. */
+  public static final int CLIENT_OPERATIONS = 10_000;
+
+  public static final int CLIENT_CHARACTERS = 10_000_000;
+
   private Limits() {}
 
   /** Writes a limit as messages show it: {@code 65,536}. */

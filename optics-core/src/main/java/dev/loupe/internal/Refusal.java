@@ -71,6 +71,11 @@ public final class Refusal extends OpticException {
     return choices.get(index);
   }
 
+  /** Gives the keys and positions that {@link #inside} has noted, outermost first. */
+  public List<@Nullable Object> keys() {
+    return new ArrayList<>(below);
+  }
+
   public int step() {
     return step;
   }

@@ -31,7 +31,7 @@ final class Capacity {
     }
     List<Operation> trial = new ArrayList<>();
     for (Difference child : children) {
-      Place place = new Place("", List.of(child.key()), List.of());
+      Place place = new Place("", List.of(child.key()), null, true);
       trial.add(new Operation(child.verb(), place, null, child.after()));
     }
     try {

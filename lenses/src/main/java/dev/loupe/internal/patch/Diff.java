@@ -28,10 +28,13 @@ public final class Diff {
   private final Equality equality = new Equality(descent);
   private final Trail trail = new Trail();
   private final List<Object> keys = new ArrayList<>();
-  private final List<Class<?>> holders = new ArrayList<>();
+  
   private final List<Operation> operations = new ArrayList<>();
 
-  private Diff() {}
+  /** The outermost record that the walk is in. */
+ private Operation.@Nullable Owner owner;
+
+ private Diff() {}
 
   public static PVector<Operation> between(@Nullable Object before, @Nullable Object after) {
     Diff diff = new Diff();
@@ -62,7 +65,7 @@ public final class Diff {
       trail.pop(mark);
       keys.remove(keys.size() - 1);
     }
-    holders.remove(holders.size() - 1);
+    owner = owner != null && owner.depth() == keys.size() ? null : owner;
     descent.leave();
   }
 
@@ -90,8 +93,7 @@ public final class Diff {
     }
     if (children == null) {
       descent.leave();
-    } else {
-      holders.add(right.type);
+    } else if (owner == null && left.kind == Kind.RECORD) { owner = new Operation.Owner(keys.size(), a, b, true);
     }
     return children;
   }
@@ -102,7 +104,7 @@ public final class Diff {
     Place place =
         keys.isEmpty()
             ? Place.DIFFED_ROOT
-            : new Place(trail.take(), List.copyOf(keys), List.copyOf(holders));
-    operations.add(new Operation(verb, place, null, value));
+            : new Place(trail.take(), List.copyOf(keys), owner, true); operations.add(new Operation(verb, place, null, value));
+ if (owner != null && owner.first()) { owner = new Operation.Owner(owner.depth(), owner.before(), owner.after(), false); }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param verb {@code ADD}, {@code REMOVE}, or {@code REPLACE} for two children yet to be compared
  */
-record Difference(Verb verb, Object key, @Nullable Object before, @Nullable Object after) {
+public record Difference(Verb verb, Object key, @Nullable Object before, @Nullable Object after) {
   static void addIfChanged(
       List<Difference> found, Object key, @Nullable Object before, @Nullable Object after) {
     if (!Values.same(before, after)) {

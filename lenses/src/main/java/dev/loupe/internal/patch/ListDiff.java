@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>They are aligned by identity first, which looks inside no element. Only a stretch in which
  * that leaves several candidates is aligned by content, as two lists that were parsed apart are.
  */
-final class ListDiff {
+public final class ListDiff {
   /** How far a content hash looks. Elements that differ only deeper down make no anchors. */
   private static final int HASHED_LEVELS = 3;
 
@@ -28,14 +28,14 @@ final class ListDiff {
   private final Matcher byIdentity = new Matcher(false);
   private final Matcher byContent = new Matcher(true);
 
-  ListDiff(List<?> before, List<?> after, Equality equality) {
+  public ListDiff(List<?> before, List<?> after, Equality equality) {
     this.equality = equality;
     this.a = before;
     this.b = after;
   }
 
   /** Gives the differences in order. Each index counts on the earlier ones having been applied. */
-  List<Difference> differences() {
+  public List<Difference> differences() {
     Span middle = Alignment.trimmed(byIdentity, new Span(0, a.size(), 0, b.size()));
     List<Span> gaps = new ArrayList<>();
     for (Span gap : identityGaps(middle)) {

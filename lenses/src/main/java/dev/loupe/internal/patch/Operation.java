@@ -52,18 +52,27 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
    * A pointer.
    *
    * @param keys its tokens; from a diff, the keys themselves, so that they keep their types
-   * @param holders from a diff, the class of the container that has each key; otherwise empty
+   * @param owner from a diff, the outermost record on the way, if there is one
    */
-  public record Place(String text, List<Object> keys, List<Class<?>> holders) {
+  public record Place(String text, List<Object> keys, @Nullable Owner owner, boolean isFromDiff) {
     /** The root, in an operation that a diff made. */
-    static final Place DIFFED_ROOT = new Place("", List.of(), List.of());
+    static final Place DIFFED_ROOT = new Place("", List.of(), null, true);
 
     /** Makes the pointer of some tokens. */
     public static Place of(List<String> tokens) {
       String text = tokens.stream().map(PathText::pointerToken).collect(Collectors.joining());
-      return new Place(text, List.copyOf(tokens), List.of());
+      return new Place(text, List.copyOf(tokens), null, false);
     }
   }
+
+  /**
+   * The two versions of a record in which a diff found a change. A mapper needs both to say what
+   * that change is in its own document.
+   *
+   * @param depth how many keys of the pointer lead to the record
+   * @param first whether this is the first operation inside it
+   */
+  public record Owner(int depth, Object before, Object after, boolean first) {}
 
   public static PVector<Operation> readAll(@Nullable Object source) {
     Layout layout = Layout.of(source);
@@ -121,7 +130,7 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
   private static Place place(Layout layout, Object map, String member) {
     String text = text(layout, map, member);
     try {
-      return new Place(text, List.copyOf(Pointer.parse(text)), List.of());
+      return new Place(text, List.copyOf(Pointer.parse(text)), null, false);
     } catch (Refusal refusal) {
       throw new Refusal(
           refusal.kind(),

@@ -1,0 +1,45 @@
+package dev.loupe.internal.mapped;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * What a mapper says about one class in one place.
+ *
+ * @param byProperty whether the class is written property by property, in any shape
+ * @param standard whether it is written as an object and read from one by the mapper's usual code
+ * @param whole whether every property is sure to be written, and nothing else
+ * @param customCreator whether a record is read through anything but its canonical constructor
+ * @param takesAnyName whether names that are no property are stored
+ * @param skipsUnknown whether the class asks for unknown names to be skipped
+ * @param ignored the names that the mapper is told not to read
+ */
+public record BeanFacts(
+    List<Property> properties,
+    boolean byProperty,
+    boolean standard,
+    boolean whole,
+    boolean customCreator,
+    boolean takesAnyName,
+    boolean skipsUnknown,
+    Set<String> ignored) {
+
+  /**
+   * One property.
+   *
+   * @param javaNames the names of the fields and methods behind it
+   * @param readAs the class that the mapper reads it as, or null if it does not
+   * @param separate whether it is one member of the object, which depends on no other
+   */
+  public record Property(
+      String name,
+      List<String> aliases,
+      List<String> javaNames,
+      boolean written,
+      @Nullable Class<?> readAs,
+      boolean required,
+      boolean separate,
+      Supplier<Slot> slot) {}
+}

@@ -1,0 +1,185 @@
+package dev.loupe.internal.mapped;
+
+import static dev.loupe.internal.Values.ABSENT;
+import java.util.ArrayList;
+import dev.loupe.internal.model.Declared;
+import java.util.HashMap;
+import dev.loupe.internal.model.Layout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import org.jspecify.annotations.Nullable;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.Spelling;
+import java.util.function.Supplier;
+import dev.loupe.internal.Values;
+import static java.util.Objects.requireNonNull;
+import dev.loupe.internal.model.Field;
+
+/**
+ * Rebuilds one record-like value. Where each changed member is just one component, Loupe copies the
+ * value with those components changed. Any other change is the mapper's to read.
+ */
+final class BeanRebuild {
+  private final Rebuild rebuild;
+  private final Node node;
+  private final Object old;
+  private final Layout layout;
+  private final NodeParts contents;
+  private final BeanForm form;
+  private final boolean strict;
+
+  BeanRebuild(Rebuild rebuild, Node node) {
+    this.rebuild = rebuild;
+    this.node = node;
+    this.old = requireNonNull(node.value);
+    this.layout = requireNonNull(Layout.of(old));
+    this.contents = node.contents();
+    this.form = requireNonNull(contents.bean);
+    this.strict = rebuild.editor.strict;
+  }
+
+  /** A class that the mapper only writes can still be changed through its components. */
+  static boolean mayWrite(BeanForm form, BeanForm.Part part, boolean strict) {
+    return part.read()
+        || (!part.ignored() && part.component() != null && (!strict || !form.readsAny));
+  }
+
+  static void refuseIgnored(@Nullable BeanForm form, String name) {
+    BeanForm.Part part = form == null ? null : form.partByAnyName(name);
+    if (form != null && (part == null ? form.facts.ignored().contains(name) : part.ignored())) {
+      throw Outcome.notRead(name);
+    }
+  }
+
+  static Refusal unknown(Node node, String name) {
+    Object value = requireNonNull(node.value);
+    if (requireNonNull(Layout.of(value)).field(name) != null) {
+      return Outcome.notRead(name);
+    }
+    List<String> names =
+        requireNonNull(node.contents().bean).parts().stream()
+            .filter(part -> !part.ignored())
+            .map(BeanForm.Part::name)
+            .toList();
+    return new Refusal(
+        NOT_FOUND,
+        Values.nameOf(value.getClass()) + " has no such property. " + Spelling.suggest(name, names));
+  }
+
+  @Nullable Object result() {
+    Slot slot = requireNonNull(node.slot).holding(old);
+    Map<String, BeanForm.Part> components = new LinkedHashMap<>();
+    List<String> unwritable = new ArrayList<>();
+    boolean needsMapper = contents.isArray() && ElementPairs.isEdited(node);
+    boolean prefersMapper = form.facts.customCreator();
+    Slot.TypeIds ids = slot.typeIds();
+    for (String name : contents.changedNames()) {
+      Node child = contents.seen.getOrDefault(name, contents.originals.get(name));
+      boolean unlisted = requireNonNull(child).unlisted;
+      BeanForm.Part part = unlisted ? form.partByAnyName(name) : form.part(name);
+      if (ids != null && name.equals(ids.property())) {
+        if (contents.omitted.contains(name)) {
+          contents.put(name, child);
+        } else {
+          needsMapper = true;
+        }
+      } else if (part == null ? !form.opens || form.openEnded : isMappersOwn(part)) {
+        needsMapper = true;
+      } else if (part == null || !mayWrite(form, part, strict)) {
+        unwritable.add(name);
+      } else {
+        components.put(name, part);
+        // A builder has its own idea of what stands for a missing attribute.
+        prefersMapper |= !contents.seen.containsKey(name) && !layout.type.isRecord();
+      }
+    }
+    Handover handover = new Handover(rebuild, slot, node);
+    if (needsMapper || (prefersMapper && form.opens && form.readsAny && handover.canRead(node))) {
+      Map<String, Supplier<@Nullable Object>> settled = new HashMap<>();
+      components.forEach(
+          (name, part) -> {
+            Node child = contents.seen.get(name);
+            if (child != null && (child.hasValue() || child.unlisted)) {
+              settled.put(requireNonNull(part.component()).name, () -> valueOf(name, part));
+            }
+          });
+      return handover.replacing(node, settled);
+    }
+    Object result = copyWith(components);
+    for (String name : unwritable) {
+      requireAsGiven(slot, result, name);
+    }
+    for (Map.Entry<String, BeanForm.Part> component : components.entrySet()) {
+      requireGone(slot, result, component.getKey(), component.getValue());
+    }
+    return result;
+  }
+
+  private static boolean isMappersOwn(BeanForm.Part part) {
+    return part.read() && part.component() == null;
+  }
+
+  private Object copyWith(Map<String, BeanForm.Part> components) {
+    Rewrite rewrite = new Rewrite(layout, old, Declared.of(layout.type));
+    components.forEach(
+        (name, part) -> {
+          String component = requireNonNull(part.component()).name;
+          rewrite.put(component, layout.get(old, component), valueOf(name, part));
+        });
+    return rewrite.finish(null);
+  }
+
+  private @Nullable Object valueOf(String name, BeanForm.Part part) {
+    Field component = requireNonNull(part.component());
+    Node child = contents.seen.get(name);
+    try {
+      if (child != null) {
+        return rebuild.at(part.slot().get(), child, contents.originals.get(name));
+      } else if (strict && part.required()) {
+        throw Outcome.notRemoved();
+      }
+      return component.type.raw.isPrimitive()
+          ? java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(component.type.raw, 1), 0)
+          : Field.emptied(layout.get(old, component.name));
+    } catch (Refusal refusal) {
+      throw refusal.inside(name);
+    }
+  }
+
+  /** A property that cannot be set may still be given the value that the class computes for it. */
+  private void requireAsGiven(Slot slot, Object result, String name) {
+    Node given = contents.seen.get(name);
+    if (contents.omitted.contains(name)) {
+      return;
+    }
+    Object now = memberOf(slot, result, name);
+    BeanForm.Part part = form.part(name);
+    boolean shown = part != null && part.written();
+    Object wanted = given == null ? null : given.json();
+    if (shown && JsonData.equal(now == ABSENT ? null : now, wanted)) {
+      return;
+    } else if (shown || (!strict && (part != null || form.facts.ignored().contains(name)))) {
+      throw Outcome.notRead(name).inside(name);
+    }
+    throw (strict ? Outcome.noSuchProperty() : unknown(node, name)).inside(name);
+  }
+
+  /** A primitive can be removed only where the mapper leaves out a zero. */
+  private void requireGone(Slot slot, Object result, String name, BeanForm.Part part) {
+    if (!contents.seen.containsKey(name)
+        && requireNonNull(part.component()).type.raw.isPrimitive()
+        && (strict || !contents.omitted.contains(name))
+        && memberOf(slot, result, name) != ABSENT) {
+      throw Outcome.notRemoved().inside(name);
+    }
+  }
+
+  private static @Nullable Object memberOf(Slot slot, Object value, String name) {
+    return slot.write(value) instanceof Map<?, ?> map && map.containsKey(name)
+        ? map.get(name)
+        : ABSENT;
+  }
+}

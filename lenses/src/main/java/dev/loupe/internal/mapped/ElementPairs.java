@@ -1,0 +1,160 @@
+package dev.loupe.internal.mapped;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.loupe.internal.Refusal;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Finds which old element of an array each element that a patch gave stands for, so that it keeps
+ * what that one hides. A client that sends a list back, reordered or edited, says nothing of this.
+ *
+ * <p>Only elements that have left the array are candidates. A given element stands for the first of
+ * these that there is: one with the same JSON; the one with which it shares most members that no
+ * other old element has, such as an id; the one that a {@code replace} named. Otherwise it is new.
+ */
+final class ElementPairs {
+  private final Node array;
+  private final List<Node> originals;
+  private final List<Node> elements;
+  private final Set<Node> gone;
+  private final Map<Integer, Node> pairs = new TreeMap<>();
+
+  private ElementPairs(Node array) {
+    this.array = array;
+    this.elements = array.contents().elements();
+    this.originals = array.contents().originalElements();
+    this.gone = new LinkedHashSet<>(originals);
+    // One that was moved elsewhere has taken its state along.
+    gone.removeIf(element -> !array.equals(element.parent));
+    elements.forEach(gone::remove);
+  }
+
+  static boolean isEdited(Node array) {
+    List<Node> elements = array.contents().elements();
+    return !elements.equals(array.contents().originalElements())
+        || elements.stream().anyMatch(element -> element.changed);
+  }
+
+  /** Puts each old element back in the array, changed to the given one that stands for it. */
+  static void settle(Node array, Editor editor) {
+    if (array.contents().elements().stream().anyMatch(ElementPairs::isGivenJson)) {
+      new ElementPairs(array).settle(editor);
+    }
+  }
+
+  private static boolean isGivenJson(Node element) {
+    return element.isSupplied() && !element.hasValue();
+  }
+
+  private void settle(Editor editor) {
+    if (gone.isEmpty()) {
+      return;
+    }
+    pairEqual();
+    pairByOwnMembers();
+    for (int index : unpaired()) {
+      pair(index, elements.get(index).replaces);
+    }
+    pairs.forEach(
+        (index, old) -> {
+          Node given = elements.get(index);
+          Node restored = old.pristine();
+          restored.home = array;
+          restored.homeKey = old.homeKey;
+          editor.operation = given.operation;
+          try {
+            Node next = editor.assign(restored, given, Writable.ALL);
+            next.parent = array;
+            next.replaces = restored;
+            elements.set(index, next);
+          } catch (Refusal refusal) {
+            throw refusal.inside(index);
+          }
+        });
+  }
+
+  private void pairEqual() {
+    Map<String, ArrayDeque<Node>> byJson = new HashMap<>();
+    for (int index : unpaired()) {
+      Node there = index < originals.size() ? originals.get(index) : null;
+      if (there != null && JsonData.equal(there.original(), elements.get(index).json())) {
+        pair(index, there);
+      }
+    }
+    for (Node old : gone) {
+      byJson.computeIfAbsent(JsonData.fingerprint(old.original()), any -> new ArrayDeque<>()).add(old);
+    }
+    for (int index : unpaired()) {
+      ArrayDeque<Node> equal = byJson.get(JsonData.fingerprint(elements.get(index).json()));
+      pair(index, equal == null ? null : equal.poll());
+    }
+  }
+
+  private void pairByOwnMembers() {
+    List<Integer> unpaired = unpaired();
+    if (gone.isEmpty() || unpaired.isEmpty()) {
+      return;
+    }
+    Map<String, Optional<Node>> owners = new HashMap<>();
+    for (Node old : originals) {
+      for (String member : membersOf(old.original())) {
+        owners.merge(member, Optional.of(old), (first, second) -> Optional.empty());
+      }
+    }
+    record Claim(int index, Node old, int votes) {}
+    List<Claim> claims = new ArrayList<>();
+    for (int index : unpaired) {
+      Map<Node, Integer> votes = new LinkedHashMap<>();
+      for (String member : membersOf(elements.get(index).json())) {
+        owners.getOrDefault(member, Optional.empty()).ifPresent(old -> votes.merge(old, 1, Integer::sum));
+      }
+      int most = votes.values().stream().max(Integer::compare).orElse(0);
+      votes.values().removeIf(count -> count < most);
+      if (votes.size() == 1) {
+        claims.add(new Claim(index, votes.keySet().iterator().next(), most));
+      }
+    }
+    claims.sort(Comparator.comparing(Claim::votes).reversed());
+    claims.forEach(claim -> pair(claim.index, claim.old));
+  }
+
+  /** A flag or an empty value is shared by chance too often to tell elements apart. */
+  private static List<String> membersOf(@Nullable Object json) {
+    List<String> members = new ArrayList<>();
+    if (json instanceof Map<?, ?> object) {
+      object.forEach(
+          (name, value) -> {
+            if (object.size() == 1 && value instanceof Map<?, ?>) {
+              members.addAll(membersOf(value)); // It may be a wrapper with a type id.
+            } else if (!JsonData.isEmpty(value) && !(value instanceof Boolean)) {
+              members.add(JsonData.fingerprint(List.of(name, value)));
+            }
+          });
+    }
+    return members;
+  }
+
+  private void pair(int index, @Nullable Node old) {
+    if (old != null && gone.remove(old)) {
+      pairs.put(index, old);
+    }
+  }
+
+  private List<Integer> unpaired() {
+    return IntStream.range(0, elements.size())
+        .filter(index -> isGivenJson(elements.get(index)) && !pairs.containsKey(index))
+        .boxed()
+        .toList();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.loupe.internal.mapped;
+
+import static dev.loupe.internal.Values.ABSENT;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import dev.loupe.internal.Refusal;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.loupe.internal.model.TypeName;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static java.util.Objects.requireNonNull;
+
+/** Has the mapper read the JSON of one node, and checks what comes of it. */
+final class Handover {
+  private final Editor editor;
+  private final Slot slot;
+  private final Node node;
+  private final Map<String, String> unknown = new HashMap<>();
+
+  /** What the mapper reads from the old value's own JSON; {@code ABSENT} until that is tried. */
+  private @Nullable Object base = ABSENT;
+
+  Handover(Rebuild rebuild, Slot slot, Node node) {
+    this.editor = rebuild.editor;
+    this.slot = slot;
+    this.node = node;
+  }
+
+  /** Reads a value that takes over nothing from an old one. */
+  @Nullable Object created() {
+    Object json = node.json();
+    
+    Object fresh = slot.read(Outcome.forReading(json), unknown);
+    new Outcome(slot, node, unknown, editor.strict).check(fresh, fresh);
+    return fresh;
+  }
+
+  /** Whether the mapper can read back what it writes for the old value. */
+  boolean canRead(Node old) {
+    try {
+      base = base == ABSENT ? slot.read(old.original(), new HashMap<>()) : base;
+      return base != null;
+    } catch (RuntimeException failsWithoutWhatIsHidden) {
+      return false;
+    }
+  }
+
+  /**
+   * Reads the value that replaces an old one, and gives it back what the JSON does not hold.
+   *
+   * @param settled the components whose new values are known without the mapper
+   */
+  @Nullable Object replacing(Node old, Map<String, Supplier<@Nullable Object>> settled) {
+    if (!canRead(old)) {
+      if (node.isSupplied() && !editor.strict) {
+        return created();
+      }
+      throw new Refusal(
+          UNSUPPORTED,
+          "this change needs the mapper to read "
+              + TypeName.of(old.value)
+              + " whole, and it cannot read back what it writes for it. Give the mapper a creator"
+              + " or a module for each type there, and let hidden components be missing.");
+    }
+    List<Restore.Reordering> reorderings = new ArrayList<>();
+    collectReorderings(node, reorderings);
+    Object fresh = slot.read(Outcome.forReading(node.json()), unknown);
+    Outcome outcome = new Outcome(slot, node, unknown, editor.strict);
+    NodeParts contents = node.contents();
+    boolean addsNames = !contents.originals.keySet().containsAll(contents.seen.keySet());
+    // A creator may hand out an object that it keeps. A second reading then gives the same one.
+    Set<Object> again = Resemblance.objectsIn(null);
+    Predicate<Object> isNew = made -> {
+      if (again.isEmpty()) { again.addAll(Resemblance.objectsIn(slot.read(Outcome.forReading(node.json()), new HashMap<>()))); }
+      return !again.contains(made);
+    };
+    Object result = new Restore(slot, reorderings, addsNames, isNew).root(old.value, base, fresh, settled);
+    outcome.check(ABSENT, result);
+    return result;
+  }
+
+  private void collectReorderings(Node edited, List<Restore.Reordering> found) {
+    if (!edited.changed || edited.isSupplied()) {
+      return;
+    }
+    NodeParts contents = edited.contents();
+    for (Node member : contents.seen.values()) {
+      collectReorderings(member, found);
+    }
+    if (contents.isArray()) {
+      ElementPairs.settle(edited, editor);
+      List<Integer> sources = new ArrayList<>();
+      Set<Integer> untouched = new HashSet<>();
+      for (Node element : contents.elements()) {
+        Node origin = element.isSupplied() ? element.replaces : element;
+        if (element.isUntouchedIn(edited, element.homeKey)) {
+          untouched.add(sources.size());
+        }
+        boolean known = origin != null && edited.equals(origin.home) && (!element.isSupplied() || !element.contents().isObject());
+        sources.add(known ? (Integer) requireNonNull(requireNonNull(origin).homeKey) : -1);
+        collectReorderings(element, found);
+      }
+      found.add(new Restore.Reordering(contents.originalElements().size(), sources, untouched));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.loupe.internal.mapped;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.lang.annotation.Annotation;
+
+/**
+ * The features of a mapper that Loupe has a model of. Whatever is not listed here makes the mapper
+ * take the enclosing value whole, so a feature that Jackson adds later is slow and not wrong.
+ * Everything goes by name, which both Jacksons share.
+ */
+public final class KnownFeatures {
+  /** How far the annotations of one property reach, from the least to the most. */
+  public enum Reach {
+    /** They only name or describe it. */
+    NAME,
+    /** They may leave out the property or parts of its value, or format its leaves. */
+    PARTS,
+    /** They may give its value any form. */
+    VALUE,
+    /** They may tie it to other properties. */
+    OWNER
+  }
+
+  private static final Map<Reach, Set<String>> ANNOTATIONS =
+      Map.of(
+          Reach.NAME,
+          Set.of("JsonProperty", "JsonAlias", "JsonGetter", "JsonPropertyDescription", "JsonKey"),
+          Reach.PARTS,
+          Set.of(
+              "JsonInclude",
+              "JsonIgnoreProperties",
+              "JsonIncludeProperties",
+              "JsonPropertyOrder",
+              "JsonView",
+              "JsonMerge",
+              "JsonFormat"),
+          Reach.VALUE,
+          Set.of(
+              "JsonSerialize",
+              "JsonDeserialize",
+              "JsonSetter",
+              "JsonTypeInfo",
+              "JsonSubTypes",
+              "JsonFilter"));
+
+  private static final Set<String> CLASS_ANNOTATIONS =
+      Set.of("JsonNaming", "JsonPropertyOrder", "JsonClassDescription", "JsonRootName");
+
+  private static final Set<String> INTROSPECTORS =
+      Set.of("JacksonAnnotationIntrospector", "ParameterNamesAnnotationIntrospector");
+
+  private static final Set<String> BEANS =
+      Set.of(
+          "BeanSerializer",
+          "UnrolledBeanSerializer",
+          "BeanDeserializer",
+          "BuilderBasedDeserializer");
+
+  private static final Set<String> PROPERTIES =
+      Set.of("BeanPropertyWriter", "CreatorProperty", "MethodProperty", "FieldProperty");
+
+  private static final Set<String> CONTAINERS =
+      Set.of(
+          "IndexedListSerializer",
+          "IndexedStringListSerializer",
+          "CollectionSerializer",
+          "StringCollectionSerializer",
+          "ObjectArraySerializer",
+          "StringArraySerializer",
+          "MapSerializer");
+
+  /** Whether the mapper reads no annotations but Jackson's own. */
+  private final boolean onlyJacksons;
+
+  public KnownFeatures(Collection<?> introspectors) {
+    this.onlyJacksons = introspectors.stream().allMatch(one -> isListed(one, INTROSPECTORS));
+  }
+
+  public Reach reachOf(Stream<Annotation> annotations) {
+    return annotations.map(this::reachOf).max(Comparator.naturalOrder()).orElse(Reach.NAME);
+  }
+
+  /** Whether no annotation of a class or its supertypes may change which properties are written. */
+  public boolean isPlainClass(@Nullable Class<?> type, UnaryOperator<@Nullable Class<?>> mixIns) {
+    return type == null
+        || (Stream.of(type.getDeclaredAnnotations()).allMatch(this::isHarmlessOnClass)
+            && isPlainClass(mixIns.apply(type), any -> null)
+            && isPlainClass(type.getSuperclass(), mixIns)
+            && Stream.of(type.getInterfaces()).allMatch(parent -> isPlainClass(parent, mixIns)));
+  }
+
+  public static boolean isBeanCode(@Nullable Object serializerOrDeserializer) {
+    return isListed(serializerOrDeserializer, BEANS);
+  }
+
+  public static boolean isPropertyCode(@Nullable Object writerOrReader) {
+    return isListed(writerOrReader, PROPERTIES);
+  }
+
+  public static boolean isContainerCode(@Nullable Object serializer) {
+    return isListed(serializer, CONTAINERS);
+  }
+
+  public static boolean isJacksons(Class<?> type) {
+    return type.getName().startsWith("com.fasterxml.jackson.")
+        || type.getName().startsWith("tools.jackson.");
+  }
+
+  private Reach reachOf(Annotation annotation) {
+    if (isUnread(annotation)) {
+      return Reach.NAME;
+    }
+    Class<?> type = annotation.annotationType();
+    return ANNOTATIONS.entrySet().stream()
+        .filter(listed -> isJacksons(type) && listed.getValue().contains(type.getSimpleName()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Reach.OWNER);
+  }
+
+  /** An annotation of the user's may be a bundle of Jackson's. */
+  private boolean isHarmlessOnClass(Annotation annotation) {
+    Class<?> type = annotation.annotationType();
+    return isJacksons(type)
+        ? CLASS_ANNOTATIONS.contains(type.getSimpleName())
+        : Values.isJdk(type) || (onlyJacksons && Stream.of(type.getAnnotations()).noneMatch(meta -> isJacksons(meta.annotationType())));
+  }
+
+  private boolean isUnread(Annotation annotation) {
+    return onlyJacksons && !isJacksons(annotation.annotationType());
+  }
+
+  private static boolean isListed(@Nullable Object code, Set<String> names) {
+    return code != null
+        && isJacksons(code.getClass())
+        && names.contains(code.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,228 @@
+package dev.loupe.internal.mapped;
+
+import java.util.ArrayList;
+import dev.loupe.internal.deep.DeepVisit;
+import dev.loupe.internal.model.Descent;
+import java.util.function.Function;
+import dev.loupe.structure.Structure.Kind;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.loupe.internal.patch.Operation;
+import dev.loupe.internal.patch.Operations;
+import dev.loupe.optic.OpticException;
+import java.util.OptionalInt;
+import dev.loupe.Patch;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.Values;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+import static java.util.Objects.requireNonNull;
+import dev.loupe.internal.patch.Operation.Verb;
+
+/**
+ * Patches, merges and diffs on the document that a mapper writes for a value.
+ *
+ * <p>The patch edits a tree of {@link Node}s, which stands for that document. {@link Rebuild} then
+ * makes the Java value, so a constructor sees only final values and a failure leaves nothing behind.
+ */
+public final class MappedPatches {
+  private final Slot any;
+  private final Function<String, @Nullable Object> parser;
+  private final Writable writable;
+  private final boolean strict;
+
+  /** {@code any} is the mapper's place for a value of which nothing is declared. */
+  public MappedPatches(Slot any, Function<String, @Nullable Object> parser) {
+    this(any, parser, Writable.ALL, /* strict= */ false);
+  }
+
+  private MappedPatches(
+      Slot any, Function<String, @Nullable Object> parser, Writable writable, boolean strict) {
+    this.any = any;
+    this.parser = parser;
+    this.writable = writable;
+    this.strict = strict;
+  }
+
+  public MappedPatches writable(String... paths) {
+    return new MappedPatches(any, parser, writable.limitedTo(paths), /* strict= */ true);
+  }
+
+  public @Nullable Object parse(String text) {
+    if (strict && text.length() > Limits.CLIENT_CHARACTERS) {
+      throw ClientErrors.tooMany(Limits.CLIENT_CHARACTERS, "characters");
+    }
+    try {
+      return parser.apply(text);
+    } catch (OpticException failure) {
+      throw strict ? ClientErrors.notJson(failure) : failure;
+    }
+  }
+
+  public Patch parsePatch(String text) {
+    Object parsed = parse(text);
+    if (strict && parsed instanceof List<?> list && list.size() > Limits.CLIENT_OPERATIONS) {
+      throw ClientErrors.tooMany(Limits.CLIENT_OPERATIONS, "operations");
+    }
+    try {
+      return Patch.from(parsed);
+    } catch (OpticException failure) {
+      throw strict ? ClientErrors.notPatch(failure) : failure;
+    }
+  }
+
+  public Operations translate(Patch patch) {
+    return PatchTranslation.of(patch, any);
+  }
+
+  public @Nullable Object apply(@Nullable Object root, Patch patch) {
+    List<Operation> operations = ((Operations) patch).list();
+    if (operations.stream().anyMatch(operation -> operation.path().isFromDiff())) {
+      operations = translate(patch).list();
+    }
+    if (strict && operations.size() > Limits.CLIENT_OPERATIONS) {
+      throw ClientErrors.tooMany(Limits.CLIENT_OPERATIONS, "operations");
+    }
+    try {
+      return apply(root, operations, /* carriesValues= */ false);
+    } catch (OpticException failure) {
+      if (strict || operations.stream().allMatch(operation -> operation.from() == null)) {
+        throw failure;
+      }
+      // A stored patch may move or copy a value between places that write it differently.
+      try {
+        return apply(root, operations, /* carriesValues= */ true);
+      } catch (OpticException inThatReadingToo) {
+        throw failure;
+      }
+    }
+  }
+
+  public @Nullable Object merge(
+      @Nullable Object target, @Nullable Object source, boolean nullDeletes) {
+    Layout given = Layout.of(source);
+    if (target == null || target instanceof Class<?>) {
+      throw new Refusal(
+              WRONG_TYPE,
+              "a merge changes an existing value. To build a new one, use read(json, "
+                  + (target instanceof Class<?> type ? Values.nameOf(type) : "Type")
+                  + ".class).")
+          .report("merge into " + (target == null ? "null" : "a Class"));
+    }
+    Editor editor = new Editor(strict);
+    Node before = PatchTranslation.rootOf(target, any);
+    Node after = null;
+    try {
+      if (Layout.kindOf(target) == Kind.RECORD
+          && (given == null || !given.isKeyed())
+          && before.contents().isObject()) {
+        throw new Refusal(WRONG_TYPE, "the JSON is " + TypeName.of(source) + ". Give an object.");
+      }
+      DeepVisit.check(source, new Descent());
+      after = new DocumentMerge(editor, nullDeletes).merge(before, before.supply(source), writable);
+      return rebuild(target, before, after, editor);
+    } catch (Refusal refusal) {
+      throw strict
+          ? ClientErrors.inMerge(refusal, after)
+          : refusal.report("merge into " + TypeName.of(target));
+    }
+  }
+
+  /** Builds a value that is not null. For a client, each member that it gives must be writable. */
+  public Object read(@Nullable Object source, Class<?> type) {
+    Editor editor = new Editor(strict);
+    Node empty = Node.of(any, null, null).supply(Map.of());
+    Node node = null;
+    try {
+      DeepVisit.check(source, new Descent());
+      node = empty.supply(source);
+      node = strict ? editor.assign(empty, node, writable) : node;
+      Object value =
+          node.given == null ? null : build(any.declaredAs(type), node, null, editor);
+      if (value == null) {
+        throw new Refusal(WRONG_TYPE, "the JSON is null. Give a value of that type.");
+      }
+      return value;
+    } catch (Refusal refusal) {
+      throw strict
+          ? ClientErrors.inMerge(refusal, node)
+          : refusal.report("read " + Values.nameOf(type));
+    }
+  }
+
+  public Operations diff(@Nullable Object before, @Nullable Object after) {
+    List<Operation> operations = new ArrayList<>();
+    try {
+      new DocumentDiff(List.of(), operations)
+          .compare(PatchTranslation.rootOf(before, any), PatchTranslation.rootOf(after, any));
+    } catch (Refusal refusal) {
+      throw strict ? ClientErrors.inMerge(refusal, null) : refusal.report("diff the values");
+    }
+    return new Operations(Persistent.vector(operations));
+  }
+
+  private @Nullable Object apply(
+      @Nullable Object root, List<Operation> operations, boolean carriesValues) {
+    Editor editor = new Editor(strict);
+    Node before = PatchTranslation.rootOf(root, any);
+    DocumentPatch patch = new DocumentPatch(before, editor, writable, carriesValues);
+    for (Operation operation : operations) {
+      editor.operation++;
+      try {
+        patch.apply(operation);
+      } catch (Refusal refusal) {
+        throw report(refusal, operations, editor.operation, patch.at(), null);
+      }
+    }
+    try {
+      return rebuild(root, before, patch.root(), editor);
+    } catch (Refusal refusal) {
+      int index = ClientErrors.operationAt(refusal, patch.root());
+      throw report(refusal, operations, index, "", patch.root());
+    }
+  }
+
+  private OpticException report(
+      Refusal refusal, List<Operation> operations, int index, String at, @Nullable Node document) {
+    String attempt =
+        index < 0
+            ? "apply the patch"
+            : "apply operation " + index + " (" + operations.get(index) + ")";
+    return (strict ? ClientErrors.reworded(refusal, document) : refusal)
+        .reportInPatch(attempt, at, index < 0 ? OptionalInt.empty() : OptionalInt.of(index));
+  }
+
+  private @Nullable Object rebuild(@Nullable Object root, Node before, Node after, Editor editor) {
+    if (after.equals(before) && !before.changed) {
+      return root;
+    }
+    Slot slot = requireNonNull(before.slot);
+    NodeParts was = before.contents();
+    if (!after.equals(before) && !strict && root != null && JsonData.isJson(root) && !slot.holdsJson()) {
+      slot = any; // As in RFC 6902, any JSON may take the place of a map or a list.
+    }
+    Object result = build(slot, after, before, editor);
+    boolean reshaped =
+        was.isObject() != after.contents().isObject() || was.isArray() != after.contents().isArray();
+    if (slot.holdsJson() ? strict && reshaped : result == null) {
+      throw new Refusal(WRONG_TYPE, "the root cannot take this value. Give one of its own shape.");
+    }
+    return Values.same(before.value, Layout.unwrapOrNull(result)) ? root : result;
+  }
+
+  private @Nullable Object build(Slot slot, Node node, @Nullable Node prior, Editor editor) {
+    try {
+      return new Rebuild(editor).at(slot, node, prior);
+    } catch (NullPointerException rejectsNull) {
+      if (!strict) {
+        throw rejectsNull;
+      }
+      // That is how a constructor says that a value is required, and its message has a Java name.
+      throw Outcome.notRemoved();
+    }
+  }
+}

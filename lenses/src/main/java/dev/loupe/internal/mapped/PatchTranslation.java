@@ -1,0 +1,70 @@
+package dev.loupe.internal.mapped;
+
+import static dev.loupe.internal.Values.ABSENT;
+import java.util.ArrayList;
+import dev.loupe.Deep;
+import dev.loupe.internal.model.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.loupe.internal.patch.Operation;
+import dev.loupe.internal.patch.Operations;
+import java.util.OptionalInt;
+import dev.loupe.Patch;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+
+/** Restates a patch with the names and values that a mapper writes. */
+public final class PatchTranslation {
+  private final Slot any;
+  private final List<Operation> translated = new ArrayList<>();
+
+  private PatchTranslation(Slot any) {
+    this.any = any;
+  }
+
+  /** {@code any} is the mapper's place for a value of which nothing is declared. */
+  public static Operations of(Patch patch, Slot any) {
+    PatchTranslation translation = new PatchTranslation(any);
+    int index = 0;
+    for (Operation operation : ((Operations) patch).list()) {
+      try {
+        translation.translate(operation);
+      } catch (Refusal refusal) {
+        throw refusal.reportInPatch(
+            "write the operation " + operation, operation.path().text(), OptionalInt.of(index));
+      }
+      index++;
+    }
+    return new Operations(Persistent.vector(translation.translated));
+  }
+
+  /** Gives the node of a root, which has no declared type but its own class. */
+  static Node rootOf(@Nullable Object value, Slot any) {
+    boolean untyped = value == null || JsonData.isScalar(value);
+ return Node.of(untyped ? any : any.rootFor(Values.classOf(requireNonNull(value))), value, ABSENT);
+  }
+
+  private void translate(Operation operation) {
+    Operation.Place path = operation.path();
+    Operation.Owner owner = path.owner();
+    Node root = Node.of(any, null, null);
+    List<String> tokens = new ArrayList<>();
+    for (Object key : owner == null ? path.keys() : path.keys().subList(0, owner.depth())) {
+      tokens.add(key instanceof Integer ? key.toString() : root.keyText(key));
+    }
+    if (owner == null) {
+      Object json = root.supply(operation.value()).json();
+      translated.add(
+          new Operation(
+              operation.verb(),
+              Operation.Place.of(tokens),
+              operation.from(),
+              json == null ? null : Deep.freeze(json)));
+    } else if (owner.first()) {
+      // Only the whole record tells what the mapper makes of a change inside it.
+      new DocumentDiff(tokens, translated)
+          .compare(rootOf(owner.before(), any), rootOf(owner.after(), any));
+    }
+  }
+}

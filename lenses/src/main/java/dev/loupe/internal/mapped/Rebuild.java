@@ -1,0 +1,97 @@
+package dev.loupe.internal.mapped;
+
+import dev.loupe.internal.model.Declared;
+import dev.loupe.Deep;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.structure.Structure.Kind;
+import dev.loupe.internal.model.Layout;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.loupe.internal.Values;
+import static java.util.Objects.requireNonNull;
+
+/** Makes the Java value for a node of an edited document, and shares all that has not changed. */
+final class Rebuild {
+  final Editor editor;
+
+  Rebuild(Editor editor) {
+    this.editor = editor;
+  }
+
+  /**
+   * Gives what to store in a place, with its optional.
+   *
+   * @param prior the node that was there, or null
+   */
+  @Nullable Object at(Slot slot, Node node, @Nullable Node prior) {
+    return slot.wrap(bare(slot, node, prior));
+  }
+
+  /** Gives the value of a node that has one, for the place that it came from. */
+  @Nullable Object inPlace(Node node) {
+    if (!node.changed) {
+      return node.value;
+    }
+    NodeParts contents = node.contents();
+    if (contents.bean != null) {
+      return new BeanRebuild(this, node).result();
+    } else if (contents.container != null) {
+      return new ContainerRebuild(this, node, contents.container).edited();
+    }
+    return new Handover(this, requireNonNull(node.slot).holding(node.value), node)
+        .replacing(node, Map.of());
+  }
+
+  private @Nullable Object bare(Slot slot, Node node, @Nullable Node prior) {
+    Slot own = node.slot;
+    if (own != null) {
+      Object value = inPlace(node);
+      if (own.equals(slot) || fitsElsewhere(value, node, own, slot)) {
+        return value;
+      }
+    }
+    // What the patch did to a value that it moved is all in its JSON, and is read as new.
+    return fresh(slot, node.isSupplied() && own == null ? node : node.supply(node.json()), prior);
+  }
+
+  private boolean fitsElsewhere(@Nullable Object value, Node node, Slot own, Slot slot) {
+    if (value == null || !Values.boxed(slot.type()).isInstance(value)) {
+      return false;
+    }
+    return node.isSupplied()
+        ? Layout.kindOf(value) != Kind.SET || slot.holdsJson()
+        : (own.genericType().equals(slot.genericType()) || (!editor.strict && slot.holdsJson()))
+            && JsonData.equal(own.write(value), slot.write(value));
+  }
+
+  private @Nullable Object fresh(Slot slot, Node node, @Nullable Node prior) {
+    if (slot.holdsJson()) {
+      return asJson(slot, node, prior);
+    }
+    NodeParts contents = node.contents();
+    if (contents.isObject() || contents.isArray()) {
+      Layout declared = Layout.ofClass(slot.type());
+      boolean alike =
+          declared != null
+              && (contents.isObject() ? declared.kind == Kind.MAP : declared.isCollection());
+      Slot.Container container = alike ? slot.container(slot.type()) : null;
+      Object made =
+          container == null ? null : new ContainerRebuild(this, node, container).created(slot);
+      return made != null ? made : new Handover(this, slot, node).created();
+    }
+    Handover handover = new Handover(this, slot, node);
+    boolean hidesMore =
+        node.json() != null && prior != null && prior.hasValue() && Resemblance.hasParts(prior.value);
+    return hidesMore ? handover.replacing(requireNonNull(prior), Map.of()) : handover.created();
+  }
+
+  /** Where nothing is declared, the class of what was there is the best guide to what is meant. */
+  private @Nullable Object asJson(Slot slot, Node node, @Nullable Node prior) {
+    Slot narrower = prior != null && prior.hasValue() ? slot.holding(prior.value) : slot;
+    if (!narrower.holdsJson() && node.given != null && editor.strict) {
+      return fresh(narrower, node, prior);
+    }
+    Object json = node.changed ? Deep.freeze(requireNonNull(node.json())) : node.given;
+    return Fit.to(json, Declared.of(slot.type()));
+  }
+}

@@ -1,0 +1,126 @@
+package dev.loupe.internal.mapped;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Descent;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import dev.loupe.structure.Structure.Kind;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.loupe.internal.model.OwnFields;
+import dev.loupe.internal.Values;
+import java.lang.reflect.Field;
+
+/**
+ * Compares two values that a mapper has read, field by field. Their own {@code equals} will not do:
+ * a class may have none, or one that looks only at an id.
+ */
+final class Resemblance {
+  /** The pairs that are being compared further up, which a cycle comes back to. */
+  private final IdentityHashMap<Object, Object> open = new IdentityHashMap<>();
+
+  private Resemblance() {}
+
+  static boolean alike(@Nullable Object a, @Nullable Object b) {
+    return Values.same(a, b) || new Resemblance().compare(a, b, 0);
+  }
+
+  /** Whether a value has parts, some of which its JSON may lack. */
+  static boolean hasParts(@Nullable Object value) {
+    return value != null
+        && (Layout.of(value) != null
+            || !(value instanceof Enum<?> || Values.isJdk(value.getClass())));
+  }
+
+  /** Gives a value and all that it holds, by identity. */
+  static Set<Object> objectsIn(@Nullable Object value) {
+    Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<@Nullable Object> waiting = new ArrayList<>(Collections.singletonList(value));
+    while (!waiting.isEmpty()) {
+      Object next = waiting.remove(waiting.size() - 1);
+      if (next != null && hasParts(next) && found.add(next)) {
+        Layout layout = Layout.of(next);
+        List<Field> fields = layout == null ? OwnFields.of(next.getClass()) : null;
+        if (layout != null) {
+          waiting.addAll(Arrays.asList(layout.children(next).values()));
+        } else if (fields != null) {
+          fields.forEach(field -> waiting.add(OwnFields.get(field, next)));
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean compare(@Nullable Object a, @Nullable Object b, int depth) {
+    if (a == b || a == null || b == null || !hasParts(a)) {
+      return Objects.equals(a, b) || (a != null && b != null && isSameText(a, b));
+    } else if (depth > Limits.DEPTH) {
+      throw Descent.tooDeep();
+    } else if (open.put(a, b) == b) {
+      return true;
+    }
+    Layout left = Layout.of(a);
+    Layout right = Layout.of(b);
+    if (left == null || right == null || left.kind == Kind.RECORD) {
+      if (a.getClass() != b.getClass()) {
+        return false;
+      } else if (left == null || right == null) {
+        return compareFields(a, b, depth);
+      }
+    }
+    if (left.kind != right.kind || left.size(a) != right.size(b)) {
+      return false;
+    }
+    Children mine = left.children(a);
+    Children others = right.children(b);
+    if (left.kind == Kind.SET) {
+      return compareSets(mine, others, depth);
+    }
+    for (int i = 0; i < mine.size(); i++) {
+      Object other = left.isKeyed() ? right.get(b, mine.key(i)) : others.value(i);
+      if (!compare(mine.value(i), other, depth + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Some of the JDK's values, such as a {@code Pattern}, have no {@code equals}. */
+  private static boolean isSameText(Object a, Object b) {
+    return a.getClass() == b.getClass()
+        && (a instanceof java.util.regex.Pattern || a instanceof Number || a instanceof CharSequence || a instanceof AtomicBoolean)
+        && a.toString().equals(b.toString());
+  }
+
+  private boolean compareSets(Children mine, Children others, int depth) {
+    Map<@Nullable Object, @Nullable Object> byOwnEquals = new HashMap<>();
+    for (Object other : others.values()) {
+      byOwnEquals.put(other, other);
+    }
+    for (int i = 0; i < mine.size(); i++) {
+      Object other = byOwnEquals.getOrDefault(mine.value(i), others.value(i));
+      if (!compare(mine.value(i), other, depth + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean compareFields(Object a, Object b, int depth) {
+    List<Field> fields = OwnFields.of(a.getClass());
+    if (fields == null) {
+      return a.equals(b);
+    }
+    for (Field field : fields) {
+      if (!compare(OwnFields.get(field, a), OwnFields.get(field, b), depth + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

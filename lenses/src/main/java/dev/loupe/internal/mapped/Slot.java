@@ -1,0 +1,98 @@
+package dev.loupe.internal.mapped;
+
+import java.util.concurrent.ConcurrentHashMap;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Fit;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.loupe.internal.Values;
+
+/**
+ * A declared place in a model, as one mapper reads and writes it. This is all that an adapter for a
+ * mapper implements. JSON is given and taken as maps, lists, strings, numbers, booleans and null.
+ */
+public abstract class Slot {
+  /**
+   * How a value's class is written next to it.
+   *
+   * @param property the member that holds the id, or null if none does
+   * @param wraps whether the value is inside an object or an array that holds the id
+   */
+  public record TypeIds(@Nullable String property, boolean wraps) {}
+
+  /**
+   * A collection or a map that the mapper writes child by child.
+   *
+   * @param whole whether every child is sure to be written
+   */
+  public record Container(Slot element, boolean whole) {}
+
+  private final Map<Class<?>, BeanForm> beans = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Optional<Container>> containers = new ConcurrentHashMap<>();
+
+  /** The declared class, inside the optional if there is one. */
+  public abstract Class<?> type();
+
+  /** The declared type with its arguments, to be compared by {@code equals}. */
+  public abstract Object genericType();
+
+  /** The optional around the value, which {@link #read} and {@link #write} do not see. */
+  public abstract @Nullable Class<?> optional();
+
+  /** Whether any JSON is stored here as it is, as in an {@code Object} or a {@code JsonNode}. */
+  public abstract boolean holdsJson();
+
+  public abstract @Nullable TypeIds typeIds();
+
+  public abstract @Nullable Object write(Object value);
+
+  /**
+   * Reads JSON, and skips the names that the mapper does not know.
+   *
+   * @param unknown receives each such name, with the problem and the remedy in words
+   */
+  public abstract @Nullable Object read(@Nullable Object json, Map<String, String> unknown);
+
+  /** Writes a key of the map that is declared here. */
+  public abstract String writeKey(Object key);
+
+  /** Reads a key of the map that is declared here. */
+  public abstract @Nullable Object readKey(String text);
+
+  /** Gives a place that is declared as this class. */
+ public abstract Slot declaredAs(Class<?> type);
+
+/** Gives the place for a root of this class, which a sibling of the class may take. */
+  public abstract Slot rootFor(Class<?> type);
+
+  /** Gives this place for a value of a class that the declared one says nothing about. */
+  public abstract Slot narrowedTo(Class<?> type);
+
+  protected abstract BeanFacts describeBean(Class<?> type);
+
+  protected abstract @Nullable Container describeContainer(Class<?> type);
+
+  final BeanForm bean(Class<?> type) {
+    return beans.computeIfAbsent(type, known -> new BeanForm(known, describeBean(known), this));
+  }
+
+  final @Nullable Container container(Class<?> type) {
+    return containers
+        .computeIfAbsent(type, known -> Optional.ofNullable(describeContainer(known)))
+        .orElse(null);
+  }
+
+  /** Gives the place for a value that is here now. */
+  final Slot holding(@Nullable Object value) {
+    return type() == Object.class && holdsJson() && value != null && !JsonData.isJson(value)
+        ? narrowedTo(Values.classOf(value))
+        : this;
+  }
+
+  /** Puts a value in the optional, if there is one. */
+  final @Nullable Object wrap(@Nullable Object value) {
+    Class<?> optional = optional();
+    return optional == null ? value : Fit.to(value, Declared.of(optional));
+  }
+}

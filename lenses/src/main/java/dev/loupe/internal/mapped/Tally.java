@@ -1,0 +1,146 @@
+package dev.loupe.internal.mapped;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Everything that is at one path of a document, with array positions left out. */
+final class Tally {
+  enum Shape {
+    OBJECT,
+    ARRAY,
+    STRING,
+    NUMBER,
+    BOOLEAN
+  }
+
+  final Map<String, Tally> members = new LinkedHashMap<>();
+
+  // Of an edited document, these four hold only what the patch gave.
+  final Set<Shape> shapes = java.util.EnumSet.noneOf(Shape.class);
+  final Set<String> numbers = new HashSet<>();
+  final TreeSet<String> strings = new TreeSet<>();
+  final Set<Boolean> flags = new HashSet<>();
+
+  /** How often the member occurs, and how often with a value that is not empty. */
+  int count;
+
+  int filled;
+  int nulls;
+  int elements;
+
+  /** How many values here the patch gave. */
+  int given;
+
+  /** Whether the patch gave or changed anything here or below. */
+  boolean touched;
+
+  boolean resized;
+  boolean removed;
+
+  /** Whether the patch changed this member of an object that was there before. */
+  boolean inOldObject;
+
+  /** Adds JSON. */
+  void add(@Nullable Object json) {
+    count++;
+    filled += JsonData.isEmpty(json) ? 0 : 1;
+    addValue(json, /* notes= */ true);
+  }
+
+  /** Adds a node of an edited document. */
+  void add(Node node) {
+    count++;
+    filled += JsonData.isEmpty(node.changed ? Boolean.TRUE : node.json()) ? 0 : 1;
+    addNode(node, /* moved= */ false);
+  }
+
+  /** Whether every scalar that a patch gave here is among these. */
+  boolean holdsAllOf(Tally other) {
+    return numbers.containsAll(other.numbers)
+        && strings.containsAll(other.strings)
+        && flags.containsAll(other.flags)
+        && shapes.containsAll(other.shapes)
+        && (other.given == 0 || nulls >= other.nulls)
+        && (!other.resized || elements == other.elements);
+  }
+
+  private void addNode(Node node, boolean moved) {
+    if (node.isSupplied() || moved || !node.changed) {
+      addValue(node.json(), node.isSupplied() || moved);
+      return;
+    }
+    touched = true;
+    NodeParts contents = node.contents();
+    if (contents.isArray()) {
+      resized = true;
+      for (Node element : contents.elements()) {
+        elements++;
+        addNode(element, !node.equals(element.home));
+      }
+      return;
+    }
+    contents.members().forEach(
+        (name, child) -> {
+          if (!child.unlisted) {
+            Tally member = member(name);
+            boolean placed = !child.equals(contents.originals.get(name));
+            member.count++;
+            member.filled += JsonData.isEmpty(child.changed ? Boolean.TRUE : child.json()) ? 0 : 1;
+            member.inOldObject |= placed || child.changed;
+            member.addNode(child, placed);
+          }
+        });
+    for (String name : contents.originals.keySet()) {
+      if (!contents.seen.containsKey(name) && !contents.omitted.contains(name)) {
+        member(name).removed = true;
+      }
+    }
+  }
+
+  private void addValue(@Nullable Object json, boolean notes) {
+    touched |= notes;
+    given += notes ? 1 : 0;
+    if (json == null) {
+      nulls++;
+    } else if (json instanceof List<?> list) {
+      note(Shape.ARRAY, notes);
+      resized |= notes;
+      elements += list.size();
+      for (Object element : list) {
+        addValue(element, notes);
+      }
+    } else if (json instanceof Map<?, ?> map) {
+      note(Shape.OBJECT, notes);
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        Tally member = member((String) entry.getKey());
+        member.count++;
+        member.filled += JsonData.isEmpty(entry.getValue()) ? 0 : 1;
+        member.addValue(entry.getValue(), notes);
+      }
+    } else if (notes && json instanceof Number number) {
+      note(Shape.NUMBER, true);
+      numbers.add(JsonData.digits(number));
+    } else if (notes && json instanceof Boolean flag) {
+      note(Shape.BOOLEAN, true);
+      flags.add(flag);
+    } else if (notes) {
+      note(Shape.STRING, true);
+      strings.add(json.toString());
+    }
+  }
+
+  private void note(Shape shape, boolean notes) {
+    if (notes) {
+      shapes.add(shape);
+    }
+  }
+
+  private Tally member(String name) {
+    return members.computeIfAbsent(name, any -> new Tally());
+  }
+}
