@@ -15,6 +15,7 @@
     <module>lenses</module>
     <module>immutables-interop</module>
     <module>jackson-interop</module>
+    <module>jackson2-interop</module>
     <module>reducers</module>
     <module>examples</module>
   </modules>
@@ -31,8 +32,10 @@
     <maven.install.skip>false</maven.install.skip>
     <!-- The folder of the outside test data. Tests that need it are skipped when it is empty. -->
     <loupe.shared></loupe.shared>
-    <jackson.version>3.3.0</jackson.version>
-    <jackson.annotations.version>2.23</jackson.annotations.version>
+    <!-- The oldest maintained lines, so that no framework's versions are too old. .ci/run tests the newest. -->
+    <jackson.version>3.1.8</jackson.version>
+    <jackson2.version>2.21.9</jackson2.version>
+    <jackson.annotations.version>2.21</jackson.annotations.version>
     <guava.version>33.8.0-jre</guava.version>
   </properties>
 
@@ -62,6 +65,11 @@
       <dependency>
         <groupId>dev.loupe</groupId>
         <artifactId>jackson-interop</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.loupe</groupId>
+        <artifactId>jackson2-interop</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -179,6 +187,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>.ci/consumers/*/src/**/*.java</include>
+                <include>.ci/spring/*/src/**/*.java</include>
                 <include>.ci/released/**/*.java</include>
               </includes>
               <googleJavaFormat>

@@ -16,16 +16,19 @@ module dev.loupe.core {
       dev.loupe,
       dev.loupe.immutables,
       dev.loupe.jackson,
+      dev.loupe.jackson2,
       dev.loupe.reducers;
   exports dev.loupe.internal.builtin to
       dev.loupe;
   exports dev.loupe.internal.collect to
+      dev.loupe.jackson2,
       dev.loupe,
       dev.loupe.jackson;
   exports dev.loupe.internal.model to
       dev.loupe,
       dev.loupe.immutables,
-      dev.loupe.jackson;
+      dev.loupe.jackson,
+      dev.loupe.jackson2;
   exports dev.loupe.internal.optic to
       dev.loupe;
   exports dev.loupe.internal.step to

@@ -314,7 +314,7 @@ public final class Deep {
     requireNonNull(function, "function");
     return attempt(
         "map the value",
-        () -> RootType.kept(root, new LeafMapper(function).map(root, Declared.ANY), Fit.STRICT));
+        () -> RootType.kept(root, new LeafMapper(function).map(root, Declared.ANY)));
   }
 
   /**

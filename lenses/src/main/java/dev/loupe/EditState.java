@@ -36,7 +36,7 @@ final class EditState {
     enter();
     try {
       root =
-          root == null ? null : RootType.kept(Draft.original(root), Draft.finish(root), Fit.STRICT);
+          root == null ? null : RootType.kept(Draft.original(root), Draft.finish(root));
       ended = true;
       return root;
     } catch (Refusal refusal) {

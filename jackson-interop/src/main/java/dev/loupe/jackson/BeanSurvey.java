@@ -95,7 +95,7 @@ final class BeanSurvey {
       }
     }
     if (mapper.reads()) {
-      surveyReading(mapper.reading(null, new HashMap<>()));
+      surveyReading(mapper.reading(null, new HashMap<>(), true));
     }
     Set<String> names = new LinkedHashSet<>(writers.keySet());
     names.addAll(readers.keySet());
@@ -128,7 +128,7 @@ final class BeanSurvey {
     } catch (JacksonException cannotBeReadWhole) {
       // Its components can still be read one by one.
     }
-    ignored.removeIf(name -> readers.containsKey(name) && definitions.containsKey(name));
+    
     ignore(config.getDefaultPropertyIgnorals(type.getRawClass(), annotated));
     includeOnly(config.getDefaultPropertyInclusions(type.getRawClass(), annotated));
     AnnotatedMember holder = slot.readIn == null ? null : slot.readIn.getMember();
@@ -139,7 +139,7 @@ final class BeanSurvey {
     Class<?> view = reading.getActiveView();
     readers.forEach(
         (name, reader) -> {
-          if (reader.isInjectionOnly() || (view != null && !reader.visibleInView(view))) {
+          if (reader.isIgnorable() || reader.isInjectionOnly() || (view != null && !reader.visibleInView(view))) {
             ignored.add(name);
           }
         });

@@ -1,5 +1,6 @@
 package dev.loupe.jackson;
 
+import dev.loupe.internal.mapped.MappedPatches;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
@@ -205,6 +206,4 @@ public final class MappedJson {
   }
 
   
-    return Values.cast(new Merge(source, style).converting(fit).run(Chain.path(List.of()), target));
-  }
 }

@@ -31,6 +31,7 @@ import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.deser.DeserializationContextExt;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.ser.PropertyWriter;
+import tools.jackson.databind.ser.SerializationContextExt;
 
 /** The user's mapper, made strict, and the slots that have been made for it. */
 final class Mapper {
@@ -48,10 +49,10 @@ final class Mapper {
   /** Jackson gives its serializers and type ids only to a context, which has no other source. */
   Mapper(ObjectMapper mapper) {
     this(
-        mapper::_serializationContext,
+        () -> newContext(mapper),
         mapper
             .reader()
-            .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            
             .without(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
             .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .without(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE));
@@ -64,7 +65,13 @@ final class Mapper {
     this.features = new KnownFeatures(writing.get().getAnnotationIntrospector().allIntrospectors());
   }
 
-  SerializationContext writing() {
+  /** Some serializers ask the context about its generator, which it has only after a first write. */
+ private static SerializationContext newContext(ObjectMapper mapper) {
+  SerializationContextExt context = mapper._serializationContext();
+  context.serializeValue(context.bufferForValueConversion(), null);
+  return context; }
+
+ SerializationContext writing() {
     return writing.get();
   }
 
@@ -73,14 +80,16 @@ final class Mapper {
   }
 
   /** Gives a context whose parser is at the first token of some JSON. */
-  DeserializationContext reading(@Nullable Object json, Map<String, String> unknown) {
-    JsonParser parser =
-        requireNonNull(reader).withHandler(new UnknownNames(unknown)).treeAsTokens(new TreeBuilder().build(json));
+  DeserializationContext reading(@Nullable Object json, Map<String, String> unknown, boolean refusesNull) { JsonParser parser = refusingNull(requireNonNull(reader), refusesNull).withHandler(new UnknownNames(unknown)).treeAsTokens(new TreeBuilder().build(json));
     parser.nextToken();
     return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
   }
 
-  MapperSlot slot(JavaType type, MapperSlot.Role role, MapperSlot.@Nullable Holder holder) {
+  private static ObjectReader refusingNull(ObjectReader reader, boolean refuses) {
+ DeserializationFeature feature = DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES;
+ return refuses ? reader.with(feature) : reader.without(feature); }
+
+ MapperSlot slot(JavaType type, MapperSlot.Role role, MapperSlot.@Nullable Holder holder) {
     SlotKey key =
         holder == null
             ? new SlotKey(type, role, null, null, "")

@@ -48,7 +48,11 @@ final class MapperErrors {
         : explain(failure, MapperWords.reading(json, path, wanted));
   }
 
-  /** {@code attempt} completes "the mapper cannot ...". */
+  /** Some versions of Jackson take a primitive that is missing or ignored for one that is null. */
+ static boolean missesPrimitive(Exception failure, @Nullable Object json) {
+ return failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null && mismatch.getTargetType().isPrimitive() && MapperWords.valueAt(json, pathOf(failure)) != null; }
+
+ /** {@code attempt} completes "the mapper cannot ...". */
   static Refusal explain(Exception failure, String attempt) {
     List<Object> path = pathOf(failure);
     if (failure.getCause() instanceof StackOverflowError) {

@@ -137,8 +137,9 @@ final class MapperSlot extends Slot {
   }
 
   @Override
-  public @Nullable Object read(@Nullable Object json, Map<String, String> unknown) {
-    DeserializationContext context = mapper.reading(json, unknown);
+  protected @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown) { return deserialize(json, unknown, /* refusesNull= */ true); }
+
+ private @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown, boolean refusesNull) { DeserializationContext context = mapper.reading(json, unknown, refusesNull);
     try (JsonParser parser = context.getParser()) {
       if (reader != null && reader.hasValueDeserializer()) {
         return reader.deserialize(parser, context);
@@ -156,7 +157,8 @@ final class MapperSlot extends Slot {
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, types.forProperty(readIn));
     } catch (JacksonException | DateTimeException failure) {
-      throw MapperErrors.unreadable(failure, json, declared, mapper);
+      if (refusesNull && MapperErrors.missesPrimitive(failure, json)) { return deserialize(json, unknown, /* refusesNull= */ false); }
+ throw MapperErrors.unreadable(failure, json, declared, mapper);
     } catch (StackOverflowError tooDeep) {
       throw Descent.tooDeep();
     }
@@ -187,7 +189,7 @@ final class MapperSlot extends Slot {
     if (keys.isJavaLangObject() || keys.hasRawClass(String.class)) {
       return text;
     }
-    DeserializationContext context = mapper.reading(text, new HashMap<>());
+    DeserializationContext context = mapper.reading(text, new HashMap<>(), true);
     try {
       return context.findKeyDeserializer(keys, readIn).deserializeKey(text, context);
     } catch (JacksonException | DateTimeException failure) {

@@ -60,12 +60,12 @@ public final class Pruner {
 
   /** Removes all that is not named. */
   public @Nullable Object pick() {
-    return RootType.kept(root.value, prune(root, root.value, Declared.ANY, true), Fit.STRICT);
+    return RootType.kept(root.value, prune(root, root.value, Declared.ANY, true));
   }
 
   /** Removes what is named. */
   public @Nullable Object omit() {
-    return RootType.kept(root.value, prune(root, root.value, Declared.ANY, false), Fit.STRICT);
+    return RootType.kept(root.value, prune(root, root.value, Declared.ANY, false));
   }
 
   /** Only recurses, so that the deepest value fits the stack. Each place gets its result. */
@@ -186,7 +186,7 @@ public final class Pruner {
           && layout.kind == Kind.MAP
           && !chain.skipsMisses()
           && step instanceof Segment segment) {
-        Object unused = MapKeys.existing(layout, node, Declared.ANY, segment.key(), Fit.STRICT);
+        Object unused = MapKeys.existing(layout, node, segment.key());
       }
       return true;
     }

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import dev.loupe.internal.Values;
 import static java.util.Objects.requireNonNull;
 import dev.loupe.internal.model.Field;
+import java.lang.reflect.Array;
 
 /**
  * Rebuilds one record-like value. Where each changed member is just one component, Loupe copies the
@@ -142,7 +143,7 @@ final class BeanRebuild {
         throw Outcome.notRemoved();
       }
       return component.type.raw.isPrimitive()
-          ? java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(component.type.raw, 1), 0)
+          ? Array.get(Array.newInstance(component.type.raw, 1), 0)
           : Field.emptied(layout.get(old, component.name));
     } catch (Refusal refusal) {
       throw refusal.inside(name);

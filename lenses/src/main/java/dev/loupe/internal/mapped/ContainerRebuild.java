@@ -133,7 +133,7 @@ final class ContainerRebuild {
 
   private @Nullable Object newKey(Slot slot, Layout layout, Object map, String name) {
     Object key = key(slot, name);
-    return key instanceof String ? MapKeys.toAdd(layout, map, Declared.ANY, key, Fit.STRICT) : key;
+    return key instanceof String ? MapKeys.toAdd(layout, map, Declared.ANY, key) : key;
   }
 
   private Object key(Slot slot, String name) {

@@ -61,7 +61,7 @@ final class DocumentPatch {
       case REMOVE -> write(Verb.REMOVE, path, root);
       case MOVE -> move(requireNonNull(operation.from()), path);
       case COPY -> {
-        Node source = read(requireNonNull(operation.from()));
+        Node source = source(requireNonNull(operation.from()));
         measure(source.json(), path, /* counts= */ true);
         write(Verb.ADD, path, editor.strict ? root.supply(source.json()) : copyOf(source));
       }
@@ -70,7 +70,7 @@ final class DocumentPatch {
   }
 
   private void move(Operation.Place from, Operation.Place to) {
-    Node moved = read(from);
+    Node moved = source(from);
     int shared = from.keys().size();
     if (to.keys().size() < shared || !to.keys().subList(0, shared).equals(from.keys())) {
       if (to.keys().size() > shared) {
@@ -83,6 +83,16 @@ final class DocumentPatch {
       at = to.text();
       throw new Refusal(SYNTAX, "a value cannot move into itself. Choose a path outside it.");
     }
+  }
+
+  /** What an earlier operation gave has a Java value only once it is read for its place. */
+  private Node source(Operation.Place from) {
+    Node node = read(from);
+    if (!carriesValues || node.slot != null || node.parent == null) {
+      return node;
+    }
+    Node first = node.parent.contents().originals.get(from.keys().get(from.keys().size() - 1).toString());
+    return first == null || first.slot == null ? node : Node.of(first.slot, new Rebuild(editor).at(first.slot, node, null), ABSENT);
   }
 
   private Node copyOf(Node source) {

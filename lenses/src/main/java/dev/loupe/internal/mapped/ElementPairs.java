@@ -121,12 +121,19 @@ final class ElementPairs {
       }
       int most = votes.values().stream().max(Integer::compare).orElse(0);
       votes.values().removeIf(count -> count < most);
-      if (votes.size() == 1) {
+      if (votes.size() == 1 && (originals.size() > 1 || resemblesOnlyOne(index, most))) {
         claims.add(new Claim(index, votes.keySet().iterator().next(), most));
       }
     }
     claims.sort(Comparator.comparing(Claim::votes).reversed());
     claims.forEach(claim -> pair(claim.index, claim.old));
+  }
+
+  /** In a list of one, every value is that one's alone, so sharing a value says little. */
+  private boolean resemblesOnlyOne(int index, int shared) {
+    Object old = originals.get(0).original();
+    return shared * 2 >= membersOf(old).size()
+        || (old instanceof Map<?, ?> was && elements.get(index).json() instanceof Map<?, ?> given && given.keySet().containsAll(was.keySet()));
   }
 
   /** A flag or an empty value is shared by chance too often to tell elements apart. */

@@ -1,5 +1,7 @@
 package dev.loupe.internal.mapped;
 
+import java.util.function.UnaryOperator;
+import dev.loupe.internal.Values;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;

@@ -28,6 +28,14 @@ public final class MapperWords {
 
   /** Says what a mapper was reading, to complete "the mapper cannot ...". */
   public static String reading(@Nullable Object json, List<Object> path, @Nullable Class<?> as) {
+    Object found = valueAt(json, path);
+    return "read a "
+        + (found == ABSENT ? "missing value" : "JSON " + shapeOf(found))
+        + " as "
+        + (as == null ? "the declared type" : (found instanceof Number ? "the declared " : "") + Values.nameOf(as)); }
+
+  /** Gives {@code ABSENT} if the JSON has no such path. */
+  public static @Nullable Object valueAt(@Nullable Object json, List<Object> path) {
     Object found = json;
     for (Object key : path) {
       if (found instanceof Map<?, ?> map && map.containsKey(key)) {
@@ -36,10 +44,7 @@ public final class MapperWords {
         found = found instanceof List<?> list && key instanceof Integer i && i < list.size() ? list.get(i) : ABSENT;
       }
     }
-    return "read a "
-        + (found == ABSENT ? "missing value" : "JSON " + shapeOf(found))
-        + " as "
-        + (as == null ? "the declared type" : Values.nameOf(as));
+    return found;
   }
 
   public static String cannot(String attempt) {

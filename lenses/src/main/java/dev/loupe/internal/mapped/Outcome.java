@@ -106,7 +106,7 @@ final class Outcome {
 
   private void compare(Tally given, Tally kept) {
     refuseLoss(given, kept);
-    if (strict && given.given > 0 && kept.count > 0 && !kept.shapes.containsAll(given.shapes)) {
+    if (strict && given.given > 0 && kept.count > 0 && !kept.hasShapesOf(given)) {
       throw new Refusal(WRONG_TYPE, "the value is not in the form that the mapper writes. Use it.");
     } else if (strict && given.resized && kept.count > 0 && given.elements != kept.elements) {
       throw new Refusal(WRONG_TYPE, "the mapper would not keep each element. Leave out repeats.");
@@ -190,6 +190,8 @@ final class Outcome {
     } else if (!kept.flags.isEmpty() && given.flags.isEmpty() && !given.numbers.isEmpty() && kept.numbers.isEmpty()) {
       throw new Refusal(
           WRONG_TYPE, "the mapper would read a number as a boolean. Give true or false.");
+    } else if (given.given > 0 && given.shapes.isEmpty() && kept.nulls < given.nulls && !(kept.numbers.isEmpty() && kept.flags.isEmpty())) {
+      throw new Refusal(WRONG_TYPE, "the mapper would read null as zero or false. Give a value.");
     } else if (losesDigits(given, kept)) {
       throw new Refusal(
           WRONG_TYPE,

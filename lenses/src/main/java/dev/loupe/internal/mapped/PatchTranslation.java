@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import static java.util.Objects.requireNonNull;
 import static dev.loupe.internal.Values.ABSENT;
 import java.util.ArrayList;
 import dev.loupe.Deep;

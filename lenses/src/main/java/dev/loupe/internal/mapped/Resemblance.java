@@ -1,5 +1,9 @@
 package dev.loupe.internal.mapped;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
@@ -15,6 +19,7 @@ import java.util.Objects;
 import dev.loupe.internal.model.OwnFields;
 import dev.loupe.internal.Values;
 import java.lang.reflect.Field;
+import java.util.regex.Pattern;
 
 /**
  * Compares two values that a mapper has read, field by field. Their own {@code equals} will not do:
@@ -93,7 +98,7 @@ final class Resemblance {
   /** Some of the JDK's values, such as a {@code Pattern}, have no {@code equals}. */
   private static boolean isSameText(Object a, Object b) {
     return a.getClass() == b.getClass()
-        && (a instanceof java.util.regex.Pattern || a instanceof Number || a instanceof CharSequence || a instanceof AtomicBoolean)
+        && (a instanceof Pattern || a instanceof Number || a instanceof CharSequence || a instanceof AtomicBoolean)
         && a.toString().equals(b.toString());
   }
 

@@ -1,5 +1,10 @@
 package dev.loupe.internal.mapped;
 
+import java.util.ArrayList;
+import dev.loupe.structure.Structure.Kind;
+import dev.loupe.internal.model.Layout;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
@@ -37,7 +42,7 @@ public abstract class Slot {
   /** The declared type with its arguments, to be compared by {@code equals}. */
   public abstract Object genericType();
 
-  /** The optional around the value, which {@link #read} and {@link #write} do not see. */
+  /** The optional around the value, which {@link #deserialize} and {@link #write} do not see. */
   public abstract @Nullable Class<?> optional();
 
   /** Whether any JSON is stored here as it is, as in an {@code Object} or a {@code JsonNode}. */
@@ -52,7 +57,7 @@ public abstract class Slot {
    *
    * @param unknown receives each such name, with the problem and the remedy in words
    */
-  public abstract @Nullable Object read(@Nullable Object json, Map<String, String> unknown);
+  protected abstract @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown);
 
   /** Writes a key of the map that is declared here. */
   public abstract String writeKey(Object key);
@@ -72,6 +77,36 @@ public abstract class Slot {
   protected abstract BeanFacts describeBean(Class<?> type);
 
   protected abstract @Nullable Container describeContainer(Class<?> type);
+
+  final @Nullable Object read(@Nullable Object json, Map<String, String> unknown) {
+    return deserialize(withoutIgnored(json), unknown);
+  }
+
+  /** Jackson has had faults that let a record's constructor take a property that is ignored. */
+  private @Nullable Object withoutIgnored(@Nullable Object json) {
+    Layout layout = JsonData.isScalar(json) || holdsJson() ? null : Layout.ofClass(type());
+    BeanForm form = layout != null && layout.kind == Kind.RECORD ? bean(type()) : null;
+    Container container = layout == null || form != null ? null : container(type());
+    if (json instanceof List<?> list && container != null) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      for (Object element : list) {
+        elements.add(container.element.withoutIgnored(element));
+      }
+      return elements;
+    } else if (json instanceof Map<?, ?> map && (container != null || (form != null && form.opens))) {
+      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        String name = (String) member.getKey();
+        BeanForm.Part part = form == null ? null : form.part(name);
+        Slot inner = container != null ? container.element : part == null ? null : part.slot().get();
+        if (form == null || !form.facts.ignored().contains(name)) {
+          members.put(name, inner == null ? member.getValue() : inner.withoutIgnored(member.getValue()));
+        }
+      }
+      return members;
+    }
+    return json;
+  }
 
   final BeanForm bean(Class<?> type) {
     return beans.computeIfAbsent(type, known -> new BeanForm(known, describeBean(known), this));

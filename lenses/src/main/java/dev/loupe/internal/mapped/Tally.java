@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
 
+import java.util.EnumSet;
+
 /** Everything that is at one path of a document, with array positions left out. */
 final class Tally {
   enum Shape {
@@ -21,7 +23,7 @@ final class Tally {
   final Map<String, Tally> members = new LinkedHashMap<>();
 
   // Of an edited document, these four hold only what the patch gave.
-  final Set<Shape> shapes = java.util.EnumSet.noneOf(Shape.class);
+  final Set<Shape> shapes = EnumSet.noneOf(Shape.class);
   final Set<String> numbers = new HashSet<>();
   final TreeSet<String> strings = new TreeSet<>();
   final Set<Boolean> flags = new HashSet<>();
@@ -67,6 +69,12 @@ final class Tally {
         && shapes.containsAll(other.shapes)
         && (other.given == 0 || nulls >= other.nulls)
         && (!other.resized || elements == other.elements);
+  }
+
+  /** Whether this has the JSON types that a patch gave, and no array where that gave one value. */
+  boolean hasShapesOf(Tally other) {
+    boolean wrapped = shapes.contains(Shape.ARRAY) && !other.shapes.isEmpty() && !other.resized && other.elements == 0;
+    return !wrapped && shapes.containsAll(other.shapes);
   }
 
   private void addNode(Node node, boolean moved) {

@@ -35,7 +35,7 @@ final class Capacity {
       trial.add(new Operation(child.verb(), place, null, child.after()));
     }
     try {
-      return Deep.equal(new Patcher(a, Fit.STRICT).applyAll(trial), b);
+      return Deep.equal(new Patcher(a).applyAll(trial), b);
     } catch (IllegalArgumentException | ClassCastException | NullPointerException rejected) {
       return false;
     }

@@ -30,11 +30,8 @@ public final class Operations implements Patch {
 
   @Override
   public <S extends @Nullable Object> S apply(S root) {
-    return apply(root, Fit.STRICT);
-  }
-
-  public <S extends @Nullable Object> S apply(S root, Fit conversions) {
-    return Values.cast(new Patcher(root, conversions).applyAll(list));
+    
+    return Values.cast(new Patcher(root).applyAll(list));
   }
 
   @Override

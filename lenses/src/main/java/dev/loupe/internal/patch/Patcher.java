@@ -40,10 +40,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Patcher {
   private record Typed(
-      @Nullable Object value, Declared type, @Nullable Layout holder, @Nullable Object key) {}
+      @Nullable Object value, Declared type) {}
 
   private final Transaction drafts = new Transaction();
-  private final Fit fit;
+  
   private final @Nullable Object original;
   private @Nullable Object root;
 
@@ -52,17 +52,16 @@ final class Patcher {
 
   private long copied;
 
-  /** Whether the value being written is the patch's own, and not one moved or copied. */
-  private boolean supplied;
+  
 
   /** The pointer that is being followed: for a move or a copy, one of two. */
   private Place at = Place.of(List.of());
 
-  Patcher(@Nullable Object root, Fit fit) {
+  Patcher(@Nullable Object root) {
     this.original = root;
     this.root = root;
     this.whole = root;
-    this.fit = fit;
+    
   }
 
   @Nullable Object applyAll(List<Operation> operations) {
@@ -77,7 +76,7 @@ final class Patcher {
       index++;
     }
     try {
-      return RootType.kept(whole, Draft.finish(root), fit);
+      return RootType.kept(whole, Draft.finish(root));
     } catch (Refusal refusal) {
       throw refusal.reportInPatch("apply the patch", "", OptionalInt.empty());
     }
@@ -85,7 +84,7 @@ final class Patcher {
 
   private void apply(Operation operation) {
     Place path = operation.path();
-    supplied = operation.verb().hasValue();
+    
     switch (operation.verb()) {
       case ADD, REMOVE, REPLACE -> write(operation.verb(), path, operation.value());
       case MOVE -> move(requireNonNull(operation.from()), path);
@@ -140,9 +139,8 @@ final class Patcher {
 
   private boolean equalWhenFitted(Typed actual, @Nullable Object expected) {
     try {
-      Object given =
-          actual.holder == null ? expected : fit.valueFor(actual.holder, actual.key, expected);
-      return Deep.equal(actual.value, fit.value(given, actual.type));
+      
+      return Deep.equal(actual.value, Fit.to(expected, actual.type));
     } catch (Refusal anotherType) {
       return false;
     }
@@ -152,20 +150,18 @@ final class Patcher {
     at = path;
     Object node = root;
     Declared type = Declared.ANY;
-    Layout layout = null;
-    Object key = null;
+    
     for (Object token : path.keys()) {
-      layout = Layout.of(node);
-      if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
+      Layout layout = Layout.of(node); if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
         type = layout.elementType(type);
         node = Layout.unwrapOrNull(node);
       }
       layout = container(node, token);
-      key = keyOf(layout, requireNonNull(node), type, token, false);
+      Object key = keyOf(layout, requireNonNull(node), type, token, false);
       type = layout.childType(type, key);
       node = layout.get(node, key);
     }
-    return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type, layout, key);
+    return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type);
   }
 
   private void write(Verb verb, Place path, @Nullable Object value) {
@@ -184,10 +180,10 @@ final class Patcher {
   @SuppressWarnings("ReferenceEquality")
   private @Nullable Object newRoot(Place path, @Nullable Object value) {
     if (path != Place.DIFFED_ROOT) {
-      return RootType.kept(original, value, fit);
+      return RootType.kept(original, value);
     }
     try {
-      Object fitted = RootType.kept(original, value, fit);
+      Object fitted = RootType.kept(original, value);
       return Deep.equal(fitted, value) ? fitted : value;
     } catch (Refusal ofAnotherType) {
       return value;
@@ -213,7 +209,7 @@ final class Patcher {
     if (last && verb == Verb.ADD && layout.isCollection()) {
       Object position = token.equals("-") ? null : keyOf(layout, node, type, token, true);
       List<@Nullable Object> added =
-          Collections.singletonList(fit.value(value, layout.elementType(type)));
+          Collections.singletonList(Fit.to(value, layout.elementType(type)));
       return position == null
           ? Rewrite.append(layout, node, type, added, drafts)
           : new Rewrite(layout, node, type).insert((Integer) position, added).finish(drafts);
@@ -225,7 +221,7 @@ final class Patcher {
     if (!last) {
       result = change(old, childType, path, index + 1, verb, value);
     } else if (verb != Verb.REMOVE) {
-      result = fit.value(supplied ? fit.valueFor(layout, key, value) : value, childType);
+      result = Fit.to(value, childType);
     }
     return Rewrite.child(layout, node, type, key, old, result, drafts);
   }
@@ -242,7 +238,7 @@ final class Patcher {
 
   private Object keyOf(Layout layout, Object node, Declared type, Object token, boolean adds) {
     if (layout.kind == Kind.RECORD) {
-      return layout.requireField(node, fit.component(layout, token)).name;
+      return layout.requireField(node, token).name;
     } else if (layout.kind == Kind.MAP) {
       return mapKey(layout, node, type, token, adds);
     }
@@ -261,11 +257,11 @@ final class Patcher {
 
   private Object mapKey(Layout layout, Object map, Declared type, Object token, boolean adds) {
     Object key =
-        adds ? MapKeys.held(layout, map, token) : MapKeys.existing(layout, map, type, token, fit);
+        adds ? MapKeys.held(layout, map, token) : MapKeys.existing(layout, map, token);
     if (key == ABSENT && adds) {
       // A patch that removes every key and then adds others still means keys of the old type.
       Object keyed = layout.size(Draft.original(map)) > 0 ? Draft.original(map) : map;
-      key = MapKeys.toAdd(layout, keyed, type, token, fit);
+      key = MapKeys.toAdd(layout, keyed, type, token);
     }
     if (key == null || key == ABSENT) {
       throw missing(map, token, "which has no such key. Add it first: a patch creates no parents.");

@@ -23,90 +23,54 @@ import org.jspecify.annotations.Nullable;
  * no conversion loses anything.
  */
 public final class Fit {
-  /** Loupe's own rules. */
-  public static final Fit STRICT = new Fit(null);
-
-  private final @Nullable Converter converter;
-
-  public Fit(@Nullable Converter converter) {
-    this.converter = converter;
-  }
+  private Fit() {}
 
   public static @Nullable Object to(@Nullable Object value, Declared type) {
-    return STRICT.value(value, type);
+    return to(value, type, Limits.DEPTH);
   }
 
-  public @Nullable Object value(@Nullable Object value, Declared type) {
-    return value(value, type, Limits.DEPTH);
-  }
+  
 
-  public @Nullable Object value(@Nullable Object value, Declared type, int levels) {
+  public static @Nullable Object to(@Nullable Object value, Declared type, int levels) {
     boolean plain =
         type == Declared.ANY || (Values.isStringOrBoxed(value) && type.boxed.isInstance(value));
     return plain ? value : fit(value, type, new Descent(levels));
   }
 
-  boolean hasConverter() {
-    return converter != null;
-  }
+  
 
-  public @Nullable Object key(@Nullable Object key, Declared type) {
+  public static @Nullable Object key(@Nullable Object key, Declared type) {
     if (key == null || type.boxed.isInstance(key)) {
       return key;
     }
     String text = KeyText.of(key);
-    // A mapper may spell a date or a decimal in its own way.
-    boolean mapped = converter != null && key instanceof String && !KeyText.isSegment(type.boxed);
-    Object parsed = text == null || mapped ? null : KeyText.parse(text, type.boxed);
+    
+    Object parsed = text == null ? null : KeyText.parse(text, type.boxed);
     if (parsed != null) {
       return parsed;
-    } else if (converter != null && key instanceof String given) {
-      return converter.convertKey(given, type);
     }
     throw new Refusal(
         WRONG_TYPE,
         "the map's keys are of type " + type + ", and this key is not. Give a key of that type.");
   }
 
-  /** Gives the component that a key of a source map names. */
-  public @Nullable Object component(Layout record, @Nullable Object key) {
-    return converter != null && key instanceof String text
-        ? converter.componentFor(record.type, text)
-        : key;
-  }
-
-  /** Gives a value for the child at the container's own {@code key}, before it is fitted. */
-  public @Nullable Object valueFor(Layout container, @Nullable Object key, @Nullable Object value) {
-    return converter != null && value != null && container.kind == Kind.RECORD
-        ? converter.convertComponent(container.type, PathText.textOf(key), value)
-        : value;
-  }
-
-  /** Gives what to merge into {@code target} in place of {@code source}. */
-  public @Nullable Object sourceFor(
-      @Nullable Object target, @Nullable Object source, Declared type) {
-    return converter != null
-            && Layout.kindOf(target) == Kind.RECORD
-            && Layout.kindOf(source) == Kind.MAP
-        ? converter.sourceFor(requireNonNull(target), requireNonNull(source), type)
-        : source;
-  }
+  
 
   /**
-   * Like {@link #value}, for a value that replaces {@code old}. Where it is a new version of that
+   * Like {@link #to}, for a value that replaces {@code old}. Where it is a new version of that
    * container, only what it added is checked.
    */
-  public @Nullable Object replacing(
+  public static @Nullable Object replacing(
       @Nullable Object old, @Nullable Object value, Declared type, int levels) {
     boolean fits =
         type.hasArguments()
             && value != null
             && type.raw.isInstance(value)
             && addsOnlyWhatFits(old, value, type, levels);
-    return fits ? value : value(value, type, levels);
+    return fits ? value : to(value, type, levels);
   }
 
-  private boolean addsOnlyWhatFits(@Nullable Object old, Object value, Declared type, int levels) {
+  private static boolean addsOnlyWhatFits(@Nullable Object old, Object value, Declared type, int levels) {
     Children added = SharedNodes.addedTo(old, value);
     try {
       for (int i = 0; added != null && i < added.size(); i++) {
@@ -126,7 +90,7 @@ public final class Fit {
     return added != null;
   }
 
-  private @Nullable Object fit(@Nullable Object value, Declared type, Descent descent) {
+  private static @Nullable Object fit(@Nullable Object value, Declared type, Descent descent) {
     if (type == Declared.ANY) {
       return value;
     }
@@ -152,7 +116,7 @@ public final class Fit {
     return source == null ? leaf(value, type) : convert(value, source, type, descent);
   }
 
-  private @Nullable Object leaf(Object value, Declared type) {
+  private static @Nullable Object leaf(Object value, Declared type) {
     if (value instanceof Number number && Number.class.isAssignableFrom(type.boxed)) {
       Number exact = Numbers.convertWritten(number, type.boxed);
       if (exact == null) {
@@ -165,8 +129,7 @@ public final class Fit {
                 + " exactly. Round it first, or declare a wider type.");
       }
       return exact;
-    } else if (converter != null) {
-      return converter.convert(value, type);
+    
     } else if (value instanceof String text
         && (type.raw.isEnum() || type.boxed == Character.class)) {
       Object parsed = KeyText.parse(text, type.boxed);
@@ -187,7 +150,7 @@ public final class Fit {
   }
 
   /** Checks the children of a container whose own class fits. */
-  private Object fitChildren(Object value, Layout layout, Declared type, Descent descent) {
+  private static Object fitChildren(Object value, Layout layout, Declared type, Descent descent) {
     Declared keyType = layout.kind == Kind.MAP ? type.key() : Declared.ANY;
     if (layout.kind != Kind.RECORD && type.element() == Declared.ANY && keyType == Declared.ANY) {
       return value;
@@ -212,11 +175,9 @@ public final class Fit {
   }
 
   /** Builds a container of the declared class from the children of another. */
-  private @Nullable Object convert(Object value, Layout source, Declared type, Descent descent) {
+  private static @Nullable Object convert(Object value, Layout source, Declared type, Descent descent) {
     Layout target = Layout.ofClass(type.raw);
-    if (converter != null && (target == null || target.kind == Kind.RECORD)) {
-      return converter.convert(value, type);
-    } else if (source.kind == Kind.MAP && target == null && type.raw.isSealed()) {
+    if (source.kind == Kind.MAP && target == null && type.raw.isSealed()) {
       target = Cases.matching(type.raw, source.children(value).keys());
     }
     boolean possible =
@@ -261,7 +222,7 @@ public final class Fit {
     return created;
   }
 
-  private @Nullable Object child(
+  private static @Nullable Object child(
       @Nullable Object child, Declared type, @Nullable Object key, Descent descent) {
     try {
       return fit(child, type, descent);

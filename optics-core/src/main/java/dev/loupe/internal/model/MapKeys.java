@@ -61,12 +61,10 @@ public final class MapKeys {
    * none. Refuses where there may be one that Loupe cannot find.
    */
   public static @Nullable Object existing(
-      Layout layout, Object map, Declared declared, @Nullable Object key, Fit fit) {
-    Object held = held(layout, map, key);
+      Layout layout, Object map, @Nullable Object key) { Object held = held(layout, map, key);
     if (held != ABSENT) {
       return held;
-    } else if (fit.hasConverter() && layout.keyType(declared) != Declared.ANY) {
-      return held(layout, map, toAdd(layout, map, declared, key, fit));
+    
     }
     Refusal refusal = whyUnknowable(layout, map, key);
     if (refusal != null) {
@@ -96,7 +94,7 @@ public final class MapKeys {
 
   /** Gives the key under which a new entry goes. */
   public static @Nullable Object toAdd(
-      Layout layout, Object map, Declared declared, @Nullable Object key, Fit fit) {
+      Layout layout, Object map, Declared declared, @Nullable Object key) {
     Declared type = layout.keyType(declared);
     if (key == null || (type != Declared.ANY && type.boxed.isInstance(key))) {
       return key;
@@ -105,7 +103,7 @@ public final class MapKeys {
     if (type != Declared.ANY) {
       // A declared type such as Enum or Number does not say which class a text stands for.
       boolean vague = held != null && KeyText.canParse(held) && type.raw.isAssignableFrom(held);
-      return fit.key(key, vague ? Declared.of(requireNonNull(held)) : type);
+      return Fit.key(key, vague ? Declared.of(requireNonNull(held)) : type);
     }
     String text = KeyText.of(key);
     if (held == null || text == null || !converts(key, held)) {
@@ -117,7 +115,7 @@ public final class MapKeys {
     }
     return key instanceof CharSequence && hasTextKey(layout, map)
         ? key
-        : fit.key(key, Declared.of(held));
+        : Fit.key(key, Declared.of(held));
   }
 
   /**

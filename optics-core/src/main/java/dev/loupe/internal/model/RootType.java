@@ -14,7 +14,7 @@ public final class RootType {
    * Converts plain data that replaced the root, as a patch that came through JSON does, and checks
    * a persistent container that stands in for one that could not be copied.
    */
-  public static @Nullable Object kept(@Nullable Object before, @Nullable Object after, Fit fit) {
+  public static @Nullable Object kept(@Nullable Object before, @Nullable Object after) {
     if (before == null || (after != null && before.getClass() == after.getClass())) {
       return after;
     }
@@ -22,7 +22,7 @@ public final class RootType {
     Class<?> wrapper =
         layout != null && layout.traits.standard() ? null : wrapperOf(before.getClass());
     if (wrapper != null) {
-      return fit.value(after, Declared.of(wrapper));
+      return Fit.to(after, Declared.of(wrapper));
     } else if (layout == null) {
       return after;
     } else if (!isPlainFormOf(layout, Layout.of(after))) {
@@ -32,7 +32,7 @@ public final class RootType {
     for (Class<?> parent : type.getInterfaces()) {
       type = parent.isSealed() ? parent : type;
     }
-    return fit.value(after, Declared.of(type));
+    return Fit.to(after, Declared.of(type));
   }
 
   private static boolean isPlainFormOf(Layout root, @Nullable Layout given) {

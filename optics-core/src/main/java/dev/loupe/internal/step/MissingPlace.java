@@ -74,7 +74,7 @@ public record MissingPlace(Segment segment, Write write, int next) {
   private Object inMap(Layout layout, Object map, Declared type) {
     Object result = write.at(next, ABSENT, layout.elementType(type));
     if (result != ABSENT) {
-      Object key = MapKeys.toAdd(layout, map, type, segment.key(), write.conversions());
+      Object key = MapKeys.toAdd(layout, map, type, segment.key());
       return write.put(layout, map, type, key, ABSENT, result);
     }
     Refusal unknowable =

@@ -168,7 +168,7 @@ public final class Segment implements SingleStep {
       Field field = layout.field(key);
       return field == null ? List.of() : List.of(field.typeIn(type));
     } else if (layout.kind == Kind.MAP) {
-      Object unused = Fit.STRICT.key(key, layout.keyType(type));
+      Object unused = Fit.key(key, layout.keyType(type));
     } else if (layout.kind == Kind.SET) {
       throw new Refusal(WRONG_TYPE, type + " has no keys or indexes. Use * in Optics.traversal.");
     } else if (!reachesLists()) {

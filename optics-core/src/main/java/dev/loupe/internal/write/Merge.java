@@ -88,8 +88,7 @@ public final class Merge extends Write {
   }
 
   private @Nullable Object merge(
-      @Nullable Object target, @Nullable Object original, Declared type) {
-    Object from = conversions().sourceFor(target, original, type);
+      @Nullable Object target, @Nullable Object from, Declared type) {
     Layout into = Layout.of(target);
     Layout given = Layout.of(from);
     if (given != null && given.kind == Kind.OPTIONAL) {
@@ -168,7 +167,7 @@ public final class Merge extends Write {
           boolean deletes = style == Style.PATCH && value == null;
           key = keyIn(into, target, type, key, deletes);
           child = key == ABSENT ? ABSENT : into.get(target, key);
-          value = deletes ? ABSENT : conversions().valueFor(into, key, value);
+          value = deletes ? ABSENT : value;
         } else if (elements != null && i < size) {
           child = elements.value(i);
         } else {
@@ -192,11 +191,11 @@ public final class Merge extends Write {
   private @Nullable Object keyIn(
       Layout into, Object target, Declared type, @Nullable Object key, boolean deletes) {
     if (into.kind == Kind.RECORD) {
-      return into.requireField(target, conversions().component(into, key)).name;
+      return into.requireField(target, key).name;
     } else if (deletes) {
-      return MapKeys.existing(into, target, type, key, conversions());
+      return MapKeys.existing(into, target, key);
     }
     Object held = MapKeys.held(into, target, key);
-    return held != ABSENT ? held : MapKeys.toAdd(into, target, type, key, conversions());
+    return held != ABSENT ? held : MapKeys.toAdd(into, target, type, key);
   }
 }

@@ -37,7 +37,7 @@ public abstract class Write {
   private static final int ALWAYS_LEFT = 16;
 
   private final String verb;
-  private Fit fit = Fit.STRICT;
+  
   private Chain chain = NO_STEPS;
   private @Nullable Transaction edit;
   private @Nullable Descent descent;
@@ -83,11 +83,7 @@ public abstract class Write {
     return null;
   }
 
-  @CanIgnoreReturnValue
-  public final Write converting(Fit conversions) {
-    this.fit = conversions;
-    return this;
-  }
+  
 
   public final @Nullable Object run(Chain chain, @Nullable Object root) {
     return run(chain, root, null, false);
@@ -129,7 +125,7 @@ public abstract class Write {
     }
     return root == null || result instanceof Draft
         ? result
-        : RootType.kept(Draft.original(root), result, fit);
+        : RootType.kept(Draft.original(root), result);
   }
 
   /** Goes on from step {@code from}. */
@@ -218,12 +214,12 @@ public abstract class Write {
   }
 
   public final @Nullable Object fit(@Nullable Object value, Declared type) {
-    return type == Declared.ANY ? value : fit.value(value, type, levelsLeft());
+    return type == Declared.ANY ? value : Fit.to(value, type, levelsLeft());
   }
 
   /** Like {@link #fit}, for a value that takes the place of {@code old}. */
   final @Nullable Object fitInPlaceOf(@Nullable Object old, @Nullable Object value, Declared type) {
-    return type == Declared.ANY ? value : fit.replacing(old, value, type, levelsLeft());
+    return type == Declared.ANY ? value : Fit.replacing(old, value, type, levelsLeft());
   }
 
   /** Guards nested wildcards and optionals, which the length of a path does not bound. */
@@ -256,9 +252,7 @@ public abstract class Write {
     return chain;
   }
 
-  public final Fit conversions() {
-    return fit;
-  }
+  
 
   public final @Nullable Transaction edit() {
     return edit;

@@ -1,0 +1,8 @@
+package dev.loupe.jackson;
+
+import dev.loupe.testing.mapped.Endpoint;
+import dev.loupe.testing.mapped.PatchContract;
+
+class MappedContractTest extends PatchContract {
+@Override protected Endpoint endpoint(Endpoint.Setup setup) { return Endpoints.of(setup); }
+}

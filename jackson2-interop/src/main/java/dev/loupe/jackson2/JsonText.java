@@ -1,0 +1,136 @@
+package dev.loupe.jackson2;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import dev.loupe.internal.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.Refusal;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+import dev.loupe.jackson2.internal.TreeBuilder;
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.loupe.optic.OpticException;
+import java.io.IOException;
+
+/** Reads and writes the text of a patch with every digit, however the user's mapper is set up. */
+final class JsonText {
+  private static final JsonFactory TEXT =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.DEPTH)
+                  .maxNumberLength(2 * Limits.DIGITS)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .build())
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  private static final ObjectMapper WRITER = new ObjectMapper(TEXT);
+
+  private JsonText() {}
+
+  static @Nullable Object parse(String text) {
+    try (JsonParser in = TEXT.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
+      if (in.nextToken() == null) {
+        throw malformed(null);
+      }
+      Object value = value(in);
+      if (in.nextToken() != null) {
+        throw malformed(in.currentTokenLocation());
+      }
+      return value;
+    } catch (StreamConstraintsException | NumberFormatException tooLarge) {
+      throw pastLimit();
+    } catch (IOException failure) {
+      // Jackson's own message quotes the input.
+      throw malformed(failure instanceof JacksonException located ? located.getLocation() : null);
+    }
+  }
+
+  static String write(Object operations) {
+    try {
+      return WRITER.writeValueAsString(new TreeBuilder().build(operations));
+    } catch (Refusal refusal) {
+      throw refusal.report("write the patch");
+    } catch (IOException failure) {
+      throw MapperErrors.explain(failure, "write the patch").report("write the patch");
+    }
+  }
+
+  private static @Nullable Object value(JsonParser in) throws IOException {
+    if (in.hasToken(JsonToken.START_ARRAY)) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      while (in.nextToken() != JsonToken.END_ARRAY) {
+        elements.add(value(in));
+      }
+      return Persistent.vector(elements);
+    } else if (in.hasToken(JsonToken.START_OBJECT)) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+        in.nextToken();
+        members.put(name, value(in));
+      }
+      return Persistent.map(members);
+    }
+    return switch (in.currentToken()) {
+      case VALUE_STRING -> in.getText();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(in);
+      case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
+      default -> null;
+    };
+  }
+
+  /** A fraction is a double only if that is just how the double is written. */
+  private static Number number(JsonParser in) throws IOException {
+    String text = in.getText();
+    BigDecimal exact = new BigDecimal(text);
+    if (!Numbers.isWithinLimit(exact)) {
+      throw pastLimit();
+    } else if (in.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+      return in.getNumberValue();
+    }
+    Double binary = Double.valueOf(text);
+    return binary.toString().equals(text) ? binary : exact;
+  }
+
+  private static OpticException pastLimit() {
+    return new Refusal(
+            LIMIT,
+            "it is nested past "
+                + Limits.show(Limits.DEPTH)
+                + " levels, or has a number of over "
+                + Limits.show(Limits.DIGITS)
+                + " digits. Flatten it, or keep the number as a string.")
+        .report("parse the JSON");
+  }
+
+  private static OpticException malformed(@Nullable JsonLocation at) {
+    return new Refusal(SYNTAX, "it is not one well-formed value, or has a key twice. Correct it.")
+        .report(
+            "parse the JSON"
+                + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()));
+  }
+}

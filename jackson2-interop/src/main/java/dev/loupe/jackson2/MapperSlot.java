@@ -1,0 +1,290 @@
+package dev.loupe.jackson2;
+
+import dev.loupe.internal.mapped.BeanFacts;
+import java.time.DateTimeException;
+import dev.loupe.internal.model.Descent;
+import java.util.HashMap;
+import dev.loupe.internal.mapped.KnownFeatures;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.loupe.internal.mapped.Slot;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.Values;
+import static java.util.Objects.requireNonNull;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import java.lang.reflect.Member;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
+
+/** Reads and writes one declared place with the mapper's own serializers and deserializers. */
+final class MapperSlot extends Slot {
+  enum Role {
+    /** The whole value of a property. */
+    PROPERTY,
+    /** A root, or something inside a property's value. */
+    CONTENT,
+    /** The same where {@code Object} is declared, so that no type id is written. */
+    UNDECLARED
+  }
+
+  /** The property that a slot is, or is inside of. Its annotations reach down to its elements. */
+  record Holder(
+      JavaType owner,
+      Member member, String name,
+      @Nullable BeanPropertyWriter writer,
+      @Nullable SettableBeanProperty reader,
+      Reach reach) {}
+
+  final JavaType declared;
+  final Reach reach;
+  final @Nullable BeanProperty writtenIn;
+  final @Nullable BeanProperty readIn;
+
+  private final Mapper mapper;
+  private final @Nullable Holder holder;
+  private final boolean optional;
+  private final boolean typed;
+  private final @Nullable BeanPropertyWriter writer;
+  private final @Nullable SettableBeanProperty reader;
+  private final @Nullable TypeSerializer ids;
+
+  MapperSlot(Mapper mapper, JavaType type, Role role, @Nullable Holder holder) {
+    this.mapper = mapper;
+    this.holder = holder;
+    this.reach = holder == null ? Reach.NAME : holder.reach;
+    this.optional = type.isReferenceType() && type.hasRawClass(Optional.class) && !hasOwnForm();
+    this.declared = optional ? type.getReferencedType() : type;
+    this.typed = role != Role.UNDECLARED;
+    this.writtenIn = holder == null ? null : holder.writer != null ? holder.writer : holder.reader;
+    this.readIn = holder == null || holder.reader == null ? writtenIn : holder.reader;
+    boolean whole = holder != null && role == Role.PROPERTY && !optional;
+    this.writer = whole ? requireNonNull(holder).writer : null;
+    this.reader = whole ? requireNonNull(holder).reader : null;
+    this.ids =
+        writer != null
+            ? writer.getTypeSerializer()
+            : typed ? mapper.typeIdsOf(declared) : null;
+  }
+
+  @Override
+  public Class<?> type() {
+    return declared.getRawClass();
+  }
+
+  @Override
+  public Object genericType() {
+    return declared;
+  }
+
+  @Override
+  public @Nullable Class<?> optional() {
+    return optional ? Optional.class : null;
+  }
+
+  @Override
+  public boolean holdsJson() {
+    return ids == null
+        && !hasOwnForm()
+        && (declared.isJavaLangObject() || declared.isTypeOrSubTypeOf(JsonNode.class));
+  }
+
+  @Override
+  public @Nullable TypeIds typeIds() {
+    if (ids == null) {
+      return null;
+    }
+    JsonTypeInfo.As as = ids.getTypeInclusion();
+    return new TypeIds(
+        ids.getPropertyName(),
+        as == JsonTypeInfo.As.WRAPPER_OBJECT || as == JsonTypeInfo.As.WRAPPER_ARRAY);
+  }
+
+  @Override
+  public @Nullable Object write(Object value) {
+    SerializerProvider context = mapper.writing();
+    try (TokenBuffer buffer = mapper.buffer(context)) {
+      JsonSerializer<Object> serializer = serializer(value.getClass(), context);
+      if (ids == null) {
+        serializer.serialize(value, buffer, context);
+      } else {
+        serializer.serializeWithType(value, buffer, context, ids);
+      }
+      return Tokens.document(buffer, context);
+    } catch (IOException | DateTimeException failure) {
+      throw MapperErrors.explain(failure, "write " + TypeName.of(value));
+    } catch (StackOverflowError endless) {
+      throw Descent.tooDeep(); // Jackson has no guard against a cycle on the way to a buffer.
+    }
+  }
+
+  @Override
+  protected @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown) { return deserialize(json, unknown, /* refusesNull= */ true); }
+
+ private @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown, boolean refusesNull) { try { DeserializationContext context = mapper.reading(json, unknown, refusesNull); JsonParser parser = context.getParser();
+      if (reader != null && reader.hasValueDeserializer()) {
+        return reader.deserialize(parser, context);
+      } else if (hasOwnForm()) {
+        // Only the owner's deserializer knows this form, so its failure is the one to report.
+        context.findContextualValueDeserializer(requireNonNull(holder).owner, null);
+      }
+      JsonDeserializer<Object> deserializer =
+          context.findContextualValueDeserializer(declared, readIn);
+      TypeDeserializer types = typed ? context.getConfig().findTypeDeserializer(declared) : null;
+      if (parser.hasToken(JsonToken.VALUE_NULL)) {
+        return deserializer.getNullValue(context);
+      }
+      return types == null
+          ? deserializer.deserialize(parser, context)
+          : deserializer.deserializeWithType(parser, context, types.forProperty(readIn));
+    } catch (IOException | DateTimeException failure) {
+      if (refusesNull && MapperErrors.missesPrimitive(failure, json)) { return deserialize(json, unknown, /* refusesNull= */ false); }
+ throw MapperErrors.unreadable(failure, json, declared, mapper);
+    } catch (StackOverflowError tooDeep) {
+      throw Descent.tooDeep();
+    }
+  }
+
+  @Override
+  public String writeKey(Object key) {
+    SerializerProvider context = mapper.writing();
+    JavaType keys = keyType(context);
+    try (TokenBuffer buffer = mapper.buffer(context)) {
+      buffer.writeStartObject();
+      context
+          .findKeySerializer(
+              keys.isJavaLangObject() ? context.constructType(Values.classOf(key)) : keys, writtenIn)
+          .serialize(key, buffer, context);
+      buffer.writeNull();
+      buffer.writeEndObject();
+      Map<?, ?> entry = (Map<?, ?>) requireNonNull(Tokens.document(buffer, context));
+      return (String) entry.keySet().iterator().next();
+    } catch (IOException failure) {
+      throw MapperErrors.explain(failure, "write the key " + TypeName.of(key));
+    }
+  }
+
+  @Override
+  public @Nullable Object readKey(String text) {
+    JavaType keys = keyType(mapper.writing());
+    if (keys.isJavaLangObject() || keys.hasRawClass(String.class)) {
+      return text;
+    }
+    try { DeserializationContext context = mapper.reading(text, new HashMap<>(), true);
+      return context.findKeyDeserializer(keys, readIn).deserializeKey(text, context);
+    } catch (IOException | DateTimeException failure) {
+      throw MapperErrors.unreadable(failure, text, keys, mapper);
+    }
+  }
+
+  @Override
+  public Slot declaredAs(Class<?> type) {
+    return mapper.declaredAs(type);
+  }
+
+  @Override
+  public Slot rootFor(Class<?> type) {
+    return mapper.rootFor(type);
+  }
+
+  @Override
+  public Slot narrowedTo(Class<?> type) {
+    return mapper.slot(mapper.writing().constructType(type), Role.UNDECLARED, holder);
+  }
+
+  @Override
+  protected BeanFacts describeBean(Class<?> type) {
+    try {
+      return new BeanSurvey(mapper, this, type).facts();
+    } catch (IOException failure) {
+      throw MapperErrors.explain(failure, "describe " + Values.nameOf(type));
+    }
+  }
+
+  @Override
+  protected @Nullable Container describeContainer(Class<?> type) {
+    if (ids != null || hasOwnForm()) {
+      return null;
+    } else if (JsonNode.class.isAssignableFrom(type)) {
+      return new Container(mapper.declaredAs(Object.class), /* whole= */ true);
+    }
+    SerializerProvider context = mapper.writing();
+    try {
+      JavaType actual = specialized(type, context);
+      if (!KnownFeatures.isContainerCode(serializer(type, context))
+          || !mapper.features.isPlainClass(type, context.getConfig()::findMixInClassFor)
+          || unwrapsOneElement(type, context)
+          || mapper.objectIds.occurIn(declared, context)) {
+        return null;
+      }
+      JavaType element = (declared.isContainerType() ? declared : actual).getContentType();
+      JsonInclude.Value inclusion = context.getDefaultPropertyInclusion(type);
+      boolean whole =
+          reach == Reach.NAME
+              && BeanSurvey.includesAll(inclusion.getContentInclusion())
+              && BeanSurvey.writesNullsAsNull(context)
+              && context.getConfig().getDefaultPropertyIgnorals(Map.class) == null;
+      return new Container(mapper.slot(element, Role.CONTENT, holder), whole);
+    } catch (IOException failure) {
+      throw MapperErrors.explain(failure, "describe " + Values.nameOf(type));
+    }
+  }
+
+  /** Whether annotations may give the value a form that its class does not tell. */
+  boolean hasOwnForm() {
+    return reach.compareTo(Reach.VALUE) >= 0;
+  }
+
+  JavaType specialized(Class<?> type, SerializerProvider context) {
+    return declared.isPrimitive() || !declared.getRawClass().isAssignableFrom(type)
+        ? context.constructType(type)
+        : context.constructSpecializedType(declared, type);
+  }
+
+  JsonSerializer<Object> serializer(Class<?> type, SerializerProvider context) throws IOException { if (writer != null && writer.hasSerializer()) {
+      return writer.getSerializer();
+    }
+    JavaType fixed = writer == null ? null : writer.getSerializationType();
+    boolean byDeclared =
+        holder != null
+            && !declared.isJavaLangObject()
+            && context.isEnabled(MapperFeature.USE_STATIC_TYPING);
+    JavaType actual =
+        fixed != null && fixed.isContainerType()
+            ? context.constructSpecializedType(fixed, type)
+            : byDeclared ? declared : specialized(type, context);
+    return context.findPrimaryPropertySerializer(actual, writtenIn);
+  }
+
+  private boolean unwrapsOneElement(Class<?> type, SerializerProvider context) {
+    JsonFormat.Value format =
+        writtenIn == null
+            ? context.getDefaultPropertyFormat(type)
+            : writtenIn.findPropertyFormat(context.getConfig(), type);
+    return context.isEnabled(SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED)
+        || Boolean.TRUE.equals(
+            format.getFeature(JsonFormat.Feature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED));
+  }
+
+  private JavaType keyType(SerializerProvider context) {
+    return declared.isMapLikeType() ? declared.getKeyType() : context.constructType(Object.class);
+  }
+}

@@ -1,0 +1,8 @@
+package dev.loupe.jackson2;
+
+import dev.loupe.testing.mapped.Endpoint;
+import dev.loupe.testing.mapped.MapperAgreement;
+
+class MapperAgreementTest extends MapperAgreement {
+@Override protected Endpoint endpoint(Endpoint.Setup setup) { return Endpoints.of(setup); }
+}
