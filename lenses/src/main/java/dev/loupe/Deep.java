@@ -16,7 +16,6 @@ import dev.loupe.internal.deep.Pruner;
 import dev.loupe.internal.deep.Unflatten;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.RootType;
 import dev.loupe.internal.model.TypeName;

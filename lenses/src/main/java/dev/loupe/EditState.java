@@ -3,7 +3,6 @@ package dev.loupe;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.edit.Transaction;
-import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.RootType;
 import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.write.Write;
@@ -35,8 +34,7 @@ final class EditState {
   @Nullable Object finish() {
     enter();
     try {
-      root =
-          root == null ? null : RootType.kept(Draft.original(root), Draft.finish(root));
+      root = root == null ? null : RootType.kept(Draft.original(root), Draft.finish(root));
       ended = true;
       return root;
     } catch (Refusal refusal) {

@@ -12,8 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.autoconfigure.web.servlet.AutoConfigureMockMvc;
+import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.ResultActions;
 
@@ -22,7 +22,14 @@ import org.springframework.test.web.servlet.ResultActions;
 class UserControllerTest {
   private static final String PATCH = "application/json-patch+json";
   private static final String MERGE = "application/merge-patch+json";
-  private static final User ANN = new User(1, "Ann", Instant.EPOCH, new User.Address("Oslo", 2), List.of(new User.Phone("1", true)), true);
+  private static final User ANN =
+      new User(
+          1,
+          "Ann",
+          Instant.EPOCH,
+          new User.Address("Oslo", 2),
+          List.of(new User.Phone("1", true)),
+          true);
 
   @Autowired private MockMvc mvc;
   @Autowired private Users users;
@@ -34,7 +41,10 @@ class UserControllerTest {
 
   @Test
   void aJsonPatchChangesWhatIsWritable() throws Exception {
-    send(PATCH, "[{'op':'test','path':'/joined_at','value':'1970-01-01T00:00:00Z'}," + "{'op':'replace','path':'/phones/0/number','value':'2'}]")
+    send(
+            PATCH,
+            "[{'op':'test','path':'/joined_at','value':'1970-01-01T00:00:00Z'},"
+                + "{'op':'replace','path':'/phones/0/number','value':'2'}]")
         .andExpect(status().isOk())
         .andExpect(jsonPath("$.phones[0].number").value("2"));
 
@@ -46,7 +56,9 @@ class UserControllerTest {
   void aMergePatchChangesWhatIsWritable() throws Exception {
     send(MERGE, "{'id':1,'display_name':'Åse','address':{'floor':3}}").andExpect(status().isOk());
 
-    assertThat(users.byId.get(1L)).isEqualTo(new User(1, "Åse", Instant.EPOCH, new User.Address("Oslo", 3), ANN.phones(), true));
+    assertThat(users.byId.get(1L))
+        .isEqualTo(
+            new User(1, "Åse", Instant.EPOCH, new User.Address("Oslo", 3), ANN.phones(), true));
   }
 
   @Test
@@ -67,10 +79,11 @@ class UserControllerTest {
   }
 
   private ResultActions refused(String type, String body, int status) throws Exception {
-    ResultActions answer = send(type, body)
-        .andExpect(status().is(status))
-        .andExpect(content().contentTypeCompatibleWith("application/problem+json"))
-        .andExpect(jsonPath("$.detail").isNotEmpty());
+    ResultActions answer =
+        send(type, body)
+            .andExpect(status().is(status))
+            .andExpect(content().contentTypeCompatibleWith("application/problem+json"))
+            .andExpect(jsonPath("$.detail").isNotEmpty());
     assertThat(users.byId.get(1L)).isSameAs(ANN);
     return answer;
   }

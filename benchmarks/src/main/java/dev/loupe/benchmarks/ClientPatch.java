@@ -1,8 +1,8 @@
 package dev.loupe.benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.flipkart.zjsonpatch.JsonPatch;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.loupe.jackson.Json;
 import dev.loupe.jackson.MappedJson;
 import java.io.IOException;
@@ -23,13 +23,16 @@ public class ClientPatch extends Contest {
 
   private static final ObjectMapper JACKSON_2 = new ObjectMapper();
   private static final MappedJson JSON = Json.using(new JsonMapper()).writable("items.*.qty");
-  private static final String PATCH = "[{\"op\":\"replace\",\"path\":\"/items/500/qty\",\"value\":7}]";
+  private static final String PATCH =
+      "[{\"op\":\"replace\",\"path\":\"/items/500/qty\",\"value\":7}]";
 
   private Order order;
 
   @Override
   void prepare() {
-    order = new Order("o", IntStream.range(0, 1_000).mapToObj(i -> new Item("s" + i, "n" + i, i)).toList());
+    order =
+        new Order(
+            "o", IntStream.range(0, 1_000).mapToObj(i -> new Item("s" + i, "n" + i, i)).toList());
     requireSame(order, apply(), applyZjsonpatch());
   }
 

@@ -114,7 +114,12 @@ final class Rows {
         "zjsonpatch",
         "Catalog.applyZjsonpatch",
         -50);
-    group.row("a client's patch of one field, in records of 1,000 items", "ClientPatch.apply", "zjsonpatch on a tree", "ClientPatch.applyZjsonpatch", -20);
+    group.row(
+        "a client's patch of one field, in records of 1,000 items",
+        "ClientPatch.apply",
+        "zjsonpatch on a tree",
+        "ClientPatch.applyZjsonpatch",
+        -20);
     group
         .row(
             "catalogue: double every price",

@@ -46,7 +46,12 @@ class MappedValueClassesTest {
   }
 
   private static final ImmutableShipment SHIPMENT =
-      ImmutableShipment.builder().label("a").weight(1).due(LocalDate.of(2026, 1, 2)).addStops("x", "y").build();
+      ImmutableShipment.builder()
+          .label("a")
+          .weight(1)
+          .due(LocalDate.of(2026, 1, 2))
+          .addStops("x", "y")
+          .build();
   private static final Parcel PARCEL = new Parcel("a", 1, List.of("x", "y"), Models.SECRET);
 
   @Test
@@ -61,7 +66,8 @@ class MappedValueClassesTest {
 
   @Test
   void aBuilderKeepsWhatIsHidden() {
-    Parcel next = Json.using(JsonMapper.shared()).writable("label").mergePatch(PARCEL, "{\"label\":null}");
+    Parcel next =
+        Json.using(JsonMapper.shared()).writable("label").mergePatch(PARCEL, "{\"label\":null}");
 
     assertThat(next).isEqualTo(PARCEL.toBuilder().label(null).build());
   }

@@ -1,27 +1,27 @@
 package dev.loupe.jackson;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.loupe.internal.mapped.BeanFacts;
+import dev.loupe.internal.mapped.KnownFeatures;
+import dev.loupe.internal.mapped.KnownFeatures.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.loupe.internal.mapped.BeanFacts;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import dev.loupe.internal.mapped.KnownFeatures;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonIncludeProperties;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.loupe.internal.mapped.KnownFeatures.Reach;
-import java.lang.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.BeanProperty;
@@ -34,7 +34,6 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
@@ -77,8 +76,6 @@ final class BeanSurvey {
             && !slot.hasOwnForm()
             && !mapper.objectIds.occurIn(type, writing);
   }
-
-  
 
   static boolean includesAll(JsonInclude.Include inclusion) {
     return inclusion == JsonInclude.Include.ALWAYS || inclusion == JsonInclude.Include.USE_DEFAULTS;
@@ -128,7 +125,7 @@ final class BeanSurvey {
     } catch (JacksonException cannotBeReadWhole) {
       // Its components can still be read one by one.
     }
-    
+
     ignore(config.getDefaultPropertyIgnorals(type.getRawClass(), annotated));
     includeOnly(config.getDefaultPropertyInclusions(type.getRawClass(), annotated));
     AnnotatedMember holder = slot.readIn == null ? null : slot.readIn.getMember();
@@ -139,7 +136,9 @@ final class BeanSurvey {
     Class<?> view = reading.getActiveView();
     readers.forEach(
         (name, reader) -> {
-          if (reader.isIgnorable() || reader.isInjectionOnly() || (view != null && !reader.visibleInView(view))) {
+          if (reader.isIgnorable()
+              || reader.isInjectionOnly()
+              || (view != null && !reader.visibleInView(view))) {
             ignored.add(name);
           }
         });
@@ -164,7 +163,8 @@ final class BeanSurvey {
       inner.properties().forEachRemaining(reader -> readers.put(reader.getName(), reader));
     } else {
       bean.properties().forEachRemaining(reader -> readers.put(reader.getName(), reader));
-      bean.creatorProperties().forEachRemaining(reader -> readers.putIfAbsent(reader.getName(), reader));
+      bean.creatorProperties()
+          .forEachRemaining(reader -> readers.putIfAbsent(reader.getName(), reader));
       customCreator = type.isRecordType() && !isCanonical(creator.getWithArgsCreator());
     }
     hasDeserializer = creator.canInstantiate();
@@ -177,7 +177,9 @@ final class BeanSurvey {
     return creator instanceof AnnotatedConstructor constructor
         && Arrays.equals(
             constructor.getAnnotated().getParameterTypes(),
-            Stream.of(type.getRawClass().getRecordComponents()).map(one -> one.getType()).toArray());
+            Stream.of(type.getRawClass().getRecordComponents())
+                .map(one -> one.getType())
+                .toArray());
   }
 
   private void ignore(JsonIgnoreProperties.@Nullable Value ignorals) {
@@ -215,14 +217,17 @@ final class BeanSurvey {
         writer != null
             ? writer.getType()
             : reader != null ? reader.getType() : requireNonNull(definition).getPrimaryType();
-    boolean readByDeclared = !hasDeserializer && definition != null && definition.couldDeserialize();
+    boolean readByDeclared =
+        !hasDeserializer && definition != null && definition.couldDeserialize();
     // A component that is not a member of its own can be reached only by its declared type.
     MapperSlot.Holder holder =
         members.isEmpty()
             ? null
             : new MapperSlot.Holder(
                 type,
-                writer != null || definition == null ? members.get(0).getMember() : definition.getPrimaryMember().getMember(),
+                writer != null || definition == null
+                    ? members.get(0).getMember()
+                    : definition.getPrimaryMember().getMember(),
                 name,
                 writer,
                 reader,
@@ -233,14 +238,18 @@ final class BeanSurvey {
         reader == null ? List.of() : aliasesOf(reader),
         javaNames,
         writer != null,
-        reader != null ? reader.getType().getRawClass() : readByDeclared ? declared.getRawClass() : null,
+        reader != null
+            ? reader.getType().getRawClass()
+            : readByDeclared ? declared.getRawClass() : null,
         reader != null && reader.isRequired(),
         separate,
         () -> mapper.slot(declared, role, holder));
   }
 
   private List<String> aliasesOf(SettableBeanProperty reader) {
-    return reader.findAliases(writing.getConfig()).stream().map(PropertyName::getSimpleName).toList();
+    return reader.findAliases(writing.getConfig()).stream()
+        .map(PropertyName::getSimpleName)
+        .toList();
   }
 
   private static boolean hasExternalId(BeanPropertyWriter writer) {

@@ -1,6 +1,5 @@
 package dev.loupe.jackson;
 
-import dev.loupe.internal.mapped.MappedPatches;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
@@ -8,18 +7,11 @@ import dev.loupe.Deep;
 import dev.loupe.Patch;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Fit;
-import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.model.TypeName;
-import dev.loupe.internal.step.Chain;
-import dev.loupe.internal.write.Merge;
+import dev.loupe.internal.mapped.MappedPatches;
 import dev.loupe.optic.OpticException;
-import dev.loupe.structure.Structure.Kind;
 import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
@@ -37,8 +29,8 @@ import tools.jackson.databind.ObjectMapper;
  * }</pre>
  *
  * <p>A patch means what it would mean on the document that the mapper writes. What the mapper hides
- * is kept, and untouched branches are shared. An unknown property, a change to a read-only one and a
- * conversion that loses digits are each an {@link OpticException}. Use {@link #writable} for text
+ * is kept, and untouched branches are shared. An unknown property, a change to a read-only one and
+ * a conversion that loses digits are each an {@link OpticException}. Use {@link #writable} for text
  * that you do not trust. An instance is thread-safe, and keeps what it learns about each class, so
  * reuse it.
  */
@@ -46,7 +38,9 @@ public final class MappedJson {
   private final MappedPatches patches;
 
   MappedJson(ObjectMapper mapper) {
-    this(new MappedPatches(new Mapper(requireNonNull(mapper, "mapper")).declaredAs(Object.class), Json::parse));
+    this(
+        new MappedPatches(
+            new Mapper(requireNonNull(mapper, "mapper")).declaredAs(Object.class), Json::parse));
   }
 
   private MappedJson(MappedPatches patches) {
@@ -109,7 +103,9 @@ public final class MappedJson {
   public <T> T read(@Nullable Object parsed, Class<T> type) {
     requireNonNull(type, "type");
     if (parsed instanceof Path || parsed instanceof File || parsed instanceof InputStream) {
-      throw new Refusal(WRONG_TYPE, "found a file or a stream, not JSON. Give what Json.read returns for it.").report("read " + Values.nameOf(type));
+      throw new Refusal(
+              WRONG_TYPE, "found a file or a stream, not JSON. Give what Json.read returns for it.")
+          .report("read " + Values.nameOf(type));
     }
     return Values.cast(patches.read(parsed, type));
   }
@@ -204,6 +200,4 @@ public final class MappedJson {
   public String writePatch(Patch patch) {
     return Json.write(patches.translate(patch).toList(UnaryOperator.identity()));
   }
-
-  
 }

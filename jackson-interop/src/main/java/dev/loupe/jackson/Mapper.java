@@ -1,22 +1,22 @@
 package dev.loupe.jackson;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Values;
+import dev.loupe.internal.mapped.KnownFeatures;
+import dev.loupe.internal.mapped.MapperWords;
+import dev.loupe.jackson.internal.TreeBuilder;
+import java.lang.reflect.Member;
 import java.util.ArrayDeque;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Deque;
 import java.util.Iterator;
-import dev.loupe.internal.mapped.KnownFeatures;
 import java.util.List;
 import java.util.Map;
-import dev.loupe.internal.mapped.MapperWords;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import dev.loupe.jackson.internal.TreeBuilder;
-import dev.loupe.internal.Values;
-import static java.util.Objects.requireNonNull;
-import dev.loupe.internal.mapped.KnownFeatures.Reach;
-import java.lang.reflect.Member;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -36,7 +36,12 @@ import tools.jackson.databind.ser.SerializationContextExt;
 /** The user's mapper, made strict, and the slots that have been made for it. */
 final class Mapper {
   /** Recursive types have only so many of these. */
-  private record SlotKey(JavaType type, MapperSlot.Role role, @Nullable Member member, @Nullable JavaType owner, String name) {}
+  private record SlotKey(
+      JavaType type,
+      MapperSlot.Role role,
+      @Nullable Member member,
+      @Nullable JavaType owner,
+      String name) {}
 
   final KnownFeatures features;
   final ObjectIds objectIds = new ObjectIds();
@@ -52,7 +57,6 @@ final class Mapper {
         () -> newContext(mapper),
         mapper
             .reader()
-            
             .without(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)
             .without(DeserializationFeature.UNWRAP_ROOT_VALUE)
             .without(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE));
@@ -65,13 +69,16 @@ final class Mapper {
     this.features = new KnownFeatures(writing.get().getAnnotationIntrospector().allIntrospectors());
   }
 
-  /** Some serializers ask the context about its generator, which it has only after a first write. */
- private static SerializationContext newContext(ObjectMapper mapper) {
-  SerializationContextExt context = mapper._serializationContext();
-  context.serializeValue(context.bufferForValueConversion(), null);
-  return context; }
+  /**
+   * Some serializers ask the context about its generator, which it has only after a first write.
+   */
+  private static SerializationContext newContext(ObjectMapper mapper) {
+    SerializationContextExt context = mapper._serializationContext();
+    context.serializeValue(context.bufferForValueConversion(), null);
+    return context;
+  }
 
- SerializationContext writing() {
+  SerializationContext writing() {
     return writing.get();
   }
 
@@ -80,16 +87,22 @@ final class Mapper {
   }
 
   /** Gives a context whose parser is at the first token of some JSON. */
-  DeserializationContext reading(@Nullable Object json, Map<String, String> unknown, boolean refusesNull) { JsonParser parser = refusingNull(requireNonNull(reader), refusesNull).withHandler(new UnknownNames(unknown)).treeAsTokens(new TreeBuilder().build(json));
+  DeserializationContext reading(
+      @Nullable Object json, Map<String, String> unknown, boolean refusesNull) {
+    JsonParser parser =
+        refusingNull(requireNonNull(reader), refusesNull)
+            .withHandler(new UnknownNames(unknown))
+            .treeAsTokens(new TreeBuilder().build(json));
     parser.nextToken();
     return ((DeserializationContextExt) parser.objectReadContext()).assignParser(parser);
   }
 
   private static ObjectReader refusingNull(ObjectReader reader, boolean refuses) {
- DeserializationFeature feature = DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES;
- return refuses ? reader.with(feature) : reader.without(feature); }
+    DeserializationFeature feature = DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES;
+    return refuses ? reader.with(feature) : reader.without(feature);
+  }
 
- MapperSlot slot(JavaType type, MapperSlot.Role role, MapperSlot.@Nullable Holder holder) {
+  MapperSlot slot(JavaType type, MapperSlot.Role role, MapperSlot.@Nullable Holder holder) {
     SlotKey key =
         holder == null
             ? new SlotKey(type, role, null, null, "")
@@ -145,7 +158,10 @@ final class Mapper {
       parser.skipChildren();
       Class<?> type = beanOrClass instanceof Class<?> known ? known : beanOrClass.getClass();
       if (!found.containsKey(name) && !writes(type, name)) {
-        found.put(name, MapperWords.noSuchProperty(type, name, deserializer == null ? null : deserializer.getKnownPropertyNames()));
+        found.put(
+            name,
+            MapperWords.noSuchProperty(
+                type, name, deserializer == null ? null : deserializer.getKnownPropertyNames()));
       }
       return true;
     }

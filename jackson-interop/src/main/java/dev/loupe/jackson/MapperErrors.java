@@ -1,16 +1,17 @@
 package dev.loupe.jackson;
 
-import java.util.ArrayList;
-import java.time.DateTimeException;
-import dev.loupe.internal.model.Descent;
-import java.util.List;
-import dev.loupe.internal.mapped.MapperWords;
-import org.jspecify.annotations.Nullable;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import dev.loupe.Patch;
 import dev.loupe.internal.Refusal;
-import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import dev.loupe.internal.Values;
-import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+import dev.loupe.internal.mapped.MapperWords;
+import dev.loupe.internal.model.Descent;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.exc.InvalidDefinitionException;
@@ -49,22 +50,28 @@ final class MapperErrors {
   }
 
   /** Some versions of Jackson take a primitive that is missing or ignored for one that is null. */
- static boolean missesPrimitive(Exception failure, @Nullable Object json) {
- return failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null && mismatch.getTargetType().isPrimitive() && MapperWords.valueAt(json, pathOf(failure)) != null; }
+  static boolean missesPrimitive(Exception failure, @Nullable Object json) {
+    return failure instanceof MismatchedInputException mismatch
+        && mismatch.getTargetType() != null
+        && mismatch.getTargetType().isPrimitive()
+        && MapperWords.valueAt(json, pathOf(failure)) != null;
+  }
 
- /** {@code attempt} completes "the mapper cannot ...". */
+  /** {@code attempt} completes "the mapper cannot ...". */
   static Refusal explain(Exception failure, String attempt) {
     List<Object> path = pathOf(failure);
     if (failure.getCause() instanceof StackOverflowError) {
       return Descent.tooDeep();
     } else if (failure instanceof InvalidTypeIdException id) {
-      return MapperWords.at(path, WRONG_TYPE, MapperWords.noSubtype(id.getBaseType().getRawClass()));
+      return MapperWords.at(
+          path, WRONG_TYPE, MapperWords.noSubtype(id.getBaseType().getRawClass()));
     } else if (failure instanceof InvalidDefinitionException definition) {
       JavaType type = definition.getType();
       return MapperWords.at(
           path,
           UNSUPPORTED,
-          MapperWords.notSetUp(attempt, type == null ? null : type.getRawClass(), "LoupeModule for pcollections"));
+          MapperWords.notSetUp(
+              attempt, type == null ? null : type.getRawClass(), "LoupeModule for pcollections"));
     }
     return MapperWords.at(path, WRONG_TYPE, MapperWords.cannot(attempt));
   }

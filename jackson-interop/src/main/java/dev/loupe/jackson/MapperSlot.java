@@ -1,22 +1,23 @@
 package dev.loupe.jackson;
 
-import dev.loupe.internal.mapped.BeanFacts;
-import java.time.DateTimeException;
-import dev.loupe.internal.model.Descent;
-import java.util.HashMap;
-import dev.loupe.internal.mapped.KnownFeatures;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.loupe.internal.mapped.Slot;
-import dev.loupe.internal.model.TypeName;
-import dev.loupe.internal.Values;
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.mapped.BeanFacts;
+import dev.loupe.internal.mapped.KnownFeatures;
 import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import dev.loupe.internal.mapped.Slot;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.TypeName;
 import java.lang.reflect.Member;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -49,7 +50,8 @@ final class MapperSlot extends Slot {
   /** The property that a slot is, or is inside of. Its annotations reach down to its elements. */
   record Holder(
       JavaType owner,
-      Member member, String name,
+      Member member,
+      String name,
       @Nullable BeanPropertyWriter writer,
       @Nullable SettableBeanProperty reader,
       Reach reach) {}
@@ -137,9 +139,13 @@ final class MapperSlot extends Slot {
   }
 
   @Override
-  protected @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown) { return deserialize(json, unknown, /* refusesNull= */ true); }
+  protected @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown) {
+    return deserialize(json, unknown, /* refusesNull= */ true);
+  }
 
- private @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown, boolean refusesNull) { DeserializationContext context = mapper.reading(json, unknown, refusesNull);
+  private @Nullable Object deserialize(
+      @Nullable Object json, Map<String, String> unknown, boolean refusesNull) {
+    DeserializationContext context = mapper.reading(json, unknown, refusesNull);
     try (JsonParser parser = context.getParser()) {
       if (reader != null && reader.hasValueDeserializer()) {
         return reader.deserialize(parser, context);
@@ -157,8 +163,10 @@ final class MapperSlot extends Slot {
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, types.forProperty(readIn));
     } catch (JacksonException | DateTimeException failure) {
-      if (refusesNull && MapperErrors.missesPrimitive(failure, json)) { return deserialize(json, unknown, /* refusesNull= */ false); }
- throw MapperErrors.unreadable(failure, json, declared, mapper);
+      if (refusesNull && MapperErrors.missesPrimitive(failure, json)) {
+        return deserialize(json, unknown, /* refusesNull= */ false);
+      }
+      throw MapperErrors.unreadable(failure, json, declared, mapper);
     } catch (StackOverflowError tooDeep) {
       throw Descent.tooDeep();
     }
@@ -172,7 +180,8 @@ final class MapperSlot extends Slot {
       buffer.writeStartObject();
       context
           .findKeySerializer(
-              keys.isJavaLangObject() ? context.constructType(Values.classOf(key)) : keys, writtenIn)
+              keys.isJavaLangObject() ? context.constructType(Values.classOf(key)) : keys,
+              writtenIn)
           .serialize(key, buffer, context);
       buffer.writeNull();
       buffer.writeEndObject();

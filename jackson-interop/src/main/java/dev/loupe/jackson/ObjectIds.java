@@ -1,14 +1,14 @@
 package dev.loupe.jackson;
 
+import dev.loupe.internal.Values;
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.loupe.internal.Values;
+import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.JavaType;
@@ -52,7 +52,8 @@ final class ObjectIds {
         for (NamedType subtype :
             config
                 .getSubtypeResolver()
-                .collectAndResolveSubtypesByClass(config, context.introspectClassAnnotations(type))) {
+                .collectAndResolveSubtypesByClass(
+                    config, context.introspectClassAnnotations(type))) {
           next.add(context.constructType(subtype.getType()));
         }
       } catch (JacksonException neverWritten) {
@@ -60,7 +61,9 @@ final class ObjectIds {
       }
     }
     return next.stream()
-        .anyMatch(inner -> !inner.equals(type) && !isSelfReference(inner) && search(inner, context, seen));
+        .anyMatch(
+            inner ->
+                !inner.equals(type) && !isSelfReference(inner) && search(inner, context, seen));
   }
 
   private static boolean isSelfReference(JavaType type) {

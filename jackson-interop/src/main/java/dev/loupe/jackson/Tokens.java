@@ -1,16 +1,17 @@
 package dev.loupe.jackson;
 
-import java.util.ArrayList;
-import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.mapped.JsonData;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import dev.loupe.internal.Limits;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.mapped.JsonData;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.optic.OpticException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.loupe.optic.OpticException;
-import dev.loupe.internal.Refusal;
-import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.SerializationContext;

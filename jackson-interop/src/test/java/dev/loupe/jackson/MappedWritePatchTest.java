@@ -1,14 +1,14 @@
 package dev.loupe.jackson;
 
-import java.util.List;
-import dev.loupe.Patch;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.loupe.testing.mapped.Models.SECRET;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.loupe.Optics;
+import dev.loupe.Patch;
 import dev.loupe.testing.mapped.Models;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** A patch that is written for a diff is one for the mapper's document, and reads back. */
@@ -34,14 +34,21 @@ class MappedWritePatchTest {
     Models.Doc changed = Optics.path("owner.password").set(before, SECRET);
 
     assertThat(json.writePatch(Patch.diff(before, changed))).isEqualTo("[]");
-    assertThat(json.writePatch(Patch.diff(new Models.Doc(null, List.of()), changed))).contains("ann").doesNotContain(SECRET);
+    assertThat(json.writePatch(Patch.diff(new Models.Doc(null, List.of()), changed)))
+        .contains("ann")
+        .doesNotContain(SECRET);
   }
 
   @Test
   void aPatchFitsTheDocumentWhateverItsShape() {
-    assertFits(new Blob(new byte[] {1}, new Models.Point(1, 2)), new Blob(new byte[] {2, 3}, new Models.Point(1, 3)));
-    assertFits(new Models.Kennel(new Models.Cat("a", 1, null)), new Models.Kennel(new Models.Dog("a")));
-    assertFits(new Models.Note("a", null, 1, List.of(), null, null), new Models.Note(null, "b", 1, List.of(), null, null));
+    assertFits(
+        new Blob(new byte[] {1}, new Models.Point(1, 2)),
+        new Blob(new byte[] {2, 3}, new Models.Point(1, 3)));
+    assertFits(
+        new Models.Kennel(new Models.Cat("a", 1, null)), new Models.Kennel(new Models.Dog("a")));
+    assertFits(
+        new Models.Note("a", null, 1, List.of(), null, null),
+        new Models.Note(null, "b", 1, List.of(), null, null));
   }
 
   @Test
@@ -50,12 +57,15 @@ class MappedWritePatchTest {
     String stored = json.writePatch(Patch.diff(empty, new Desk(List.of(new Ticket("1", "x")))));
 
     assertThat(json.apply(empty, stored).tickets()).containsExactly(new Ticket(null, "x"));
-    assertThat(json.read(Fixtures.text("{'id':'1','text':'x'}"), Ticket.class)).isEqualTo(new Ticket(null, "x"));
+    assertThat(json.read(Fixtures.text("{'id':'1','text':'x'}"), Ticket.class))
+        .isEqualTo(new Ticket(null, "x"));
   }
 
   @Test
   void aMergeIntoAComponentThatIsReadAsAnotherClassKeepsTheSiblings() {
-    assertThat(json.merge(new Site(new Addr("Oslo", "Main")), Fixtures.text("{'at':{'city':'Bergen'}}")))
+    assertThat(
+            json.merge(
+                new Site(new Addr("Oslo", "Main")), Fixtures.text("{'at':{'city':'Bergen'}}")))
         .isEqualTo(new Site(new Addr("Bergen", "Main")));
   }
 

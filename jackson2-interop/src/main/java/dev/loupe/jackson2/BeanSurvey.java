@@ -1,55 +1,53 @@
 package dev.loupe.jackson2;
 
-import java.lang.annotation.Annotation;
-import java.util.stream.StreamSupport;
-import com.fasterxml.jackson.databind.introspect.AnnotationMap;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.loupe.internal.mapped.BeanFacts;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
-import dev.loupe.internal.mapped.KnownFeatures;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.loupe.internal.mapped.KnownFeatures.Reach;
-import java.lang.annotation.Annotation;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.PropertyName;
-import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
-import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
-import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedConstructor;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedWithParams;
+import com.fasterxml.jackson.databind.introspect.AnnotationMap;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.PropertyWriter;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
+import dev.loupe.internal.mapped.BeanFacts;
+import dev.loupe.internal.mapped.KnownFeatures;
+import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a mapper how it writes and reads one class in one place. */
 final class BeanSurvey {
@@ -80,8 +78,6 @@ final class BeanSurvey {
             && !slot.hasOwnForm()
             && !mapper.objectIds.occurIn(type, writing);
   }
-
-  
 
   static boolean includesAll(JsonInclude.Include inclusion) {
     return inclusion == JsonInclude.Include.ALWAYS || inclusion == JsonInclude.Include.USE_DEFAULTS;
@@ -119,7 +115,8 @@ final class BeanSurvey {
 
   private void surveyReading(DeserializationContext reading) {
     DeserializationConfig config = reading.getConfig();
-    BeanDescription description = config.introspect(type); AnnotatedClass annotated = description.getClassInfo();
+    BeanDescription description = config.introspect(type);
+    AnnotatedClass annotated = description.getClassInfo();
     description.findProperties().forEach(one -> definitions.put(one.getName(), one));
     ignored.addAll(description.getIgnoredPropertyNames());
     takesAnyName = description.findAnySetterAccessor() != null;
@@ -128,7 +125,7 @@ final class BeanSurvey {
     } catch (IOException cannotBeReadWhole) {
       // Its components can still be read one by one.
     }
-    
+
     ignore(config.getDefaultPropertyIgnorals(type.getRawClass(), annotated));
     includeOnly(config.getDefaultPropertyInclusions(type.getRawClass(), annotated));
     AnnotatedMember holder = slot.readIn == null ? null : slot.readIn.getMember();
@@ -139,13 +136,17 @@ final class BeanSurvey {
     Class<?> view = reading.getActiveView();
     readers.forEach(
         (name, reader) -> {
-          if (reader.isIgnorable() || reader.isInjectionOnly() || (view != null && !reader.visibleInView(view))) {
+          if (reader.isIgnorable()
+              || reader.isInjectionOnly()
+              || (view != null && !reader.visibleInView(view))) {
             ignored.add(name);
           }
         });
   }
 
-  private void addReaders(JsonDeserializer<?> deserializer, DeserializationContext reading) throws IOException { if (!(deserializer instanceof BeanDeserializerBase bean)) {
+  private void addReaders(JsonDeserializer<?> deserializer, DeserializationContext reading)
+      throws IOException {
+    if (!(deserializer instanceof BeanDeserializerBase bean)) {
       standard &= type.isAbstract();
       return;
     }
@@ -163,7 +164,8 @@ final class BeanSurvey {
       inner.properties().forEachRemaining(reader -> readers.put(reader.getName(), reader));
     } else {
       bean.properties().forEachRemaining(reader -> readers.put(reader.getName(), reader));
-      bean.creatorProperties().forEachRemaining(reader -> readers.putIfAbsent(reader.getName(), reader));
+      bean.creatorProperties()
+          .forEachRemaining(reader -> readers.putIfAbsent(reader.getName(), reader));
       customCreator = type.isRecordType() && !isCanonical(creator.getWithArgsCreator());
     }
     hasDeserializer = creator.canInstantiate();
@@ -176,7 +178,9 @@ final class BeanSurvey {
     return creator instanceof AnnotatedConstructor constructor
         && Arrays.equals(
             constructor.getAnnotated().getParameterTypes(),
-            Stream.of(type.getRawClass().getRecordComponents()).map(one -> one.getType()).toArray());
+            Stream.of(type.getRawClass().getRecordComponents())
+                .map(one -> one.getType())
+                .toArray());
   }
 
   private void ignore(JsonIgnoreProperties.@Nullable Value ignorals) {
@@ -214,14 +218,17 @@ final class BeanSurvey {
         writer != null
             ? writer.getType()
             : reader != null ? reader.getType() : requireNonNull(definition).getPrimaryType();
-    boolean readByDeclared = !hasDeserializer && definition != null && definition.couldDeserialize();
+    boolean readByDeclared =
+        !hasDeserializer && definition != null && definition.couldDeserialize();
     // A component that is not a member of its own can be reached only by its declared type.
     MapperSlot.Holder holder =
         members.isEmpty()
             ? null
             : new MapperSlot.Holder(
                 type,
-                writer != null || definition == null ? members.get(0).getMember() : definition.getPrimaryMember().getMember(),
+                writer != null || definition == null
+                    ? members.get(0).getMember()
+                    : definition.getPrimaryMember().getMember(),
                 name,
                 writer,
                 reader,
@@ -232,21 +239,28 @@ final class BeanSurvey {
         reader == null ? List.of() : aliasesOf(reader),
         javaNames,
         writer != null,
-        reader != null ? reader.getType().getRawClass() : readByDeclared ? declared.getRawClass() : null,
+        reader != null
+            ? reader.getType().getRawClass()
+            : readByDeclared ? declared.getRawClass() : null,
         reader != null && reader.isRequired(),
         separate,
         () -> mapper.slot(declared, role, holder));
   }
 
   private List<String> aliasesOf(SettableBeanProperty reader) {
-    return reader.findAliases(writing.getConfig()).stream().map(PropertyName::getSimpleName).toList();
+    return reader.findAliases(writing.getConfig()).stream()
+        .map(PropertyName::getSimpleName)
+        .toList();
   }
 
   private static Stream<Annotation> annotationsOf(AnnotatedMember member) {
- AnnotationMap all = member.getAllAnnotations();
- return all == null ? Stream.empty() : StreamSupport.stream(all.annotations().spliterator(), false); }
+    AnnotationMap all = member.getAllAnnotations();
+    return all == null
+        ? Stream.empty()
+        : StreamSupport.stream(all.annotations().spliterator(), false);
+  }
 
- private static boolean hasExternalId(BeanPropertyWriter writer) {
+  private static boolean hasExternalId(BeanPropertyWriter writer) {
     return writer.getTypeSerializer() != null
         && writer.getTypeSerializer().getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
   }

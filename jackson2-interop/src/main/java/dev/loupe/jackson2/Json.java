@@ -1,9 +1,10 @@
 package dev.loupe.jackson2;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.loupe.internal.mapped.MappedPatches;
 import dev.loupe.internal.mapped.Slot;
-import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /**
  * Patches immutable values with a Jackson 2 mapper.

@@ -1,18 +1,8 @@
 package dev.loupe.jackson2;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import static dev.loupe.optic.OpticException.Kind.LIMIT;
-import dev.loupe.internal.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Numbers;
-import dev.loupe.internal.collect.Persistent;
-import dev.loupe.internal.Refusal;
 import static dev.loupe.optic.OpticException.Kind.SYNTAX;
-import dev.loupe.jackson2.internal.TreeBuilder;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -24,8 +14,19 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.jackson2.internal.TreeBuilder;
 import dev.loupe.optic.OpticException;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the text of a patch with every digit, however the user's mapper is set up. */
 final class JsonText {
@@ -131,6 +132,8 @@ final class JsonText {
     return new Refusal(SYNTAX, "it is not one well-formed value, or has a key twice. Correct it.")
         .report(
             "parse the JSON"
-                + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()));
+                + (at == null
+                    ? ""
+                    : " at line " + at.getLineNr() + ", column " + at.getColumnNr()));
   }
 }

@@ -1,9 +1,9 @@
 package dev.loupe.jackson2;
 
-import dev.loupe.internal.mapped.MappedPatches;
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.mapped.MappedPatches;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Patches values with JSON in the form that your own mapper reads and writes. Get one from {@link

@@ -1,24 +1,23 @@
 package dev.loupe.jackson2;
 
-import com.fasterxml.jackson.databind.JsonMappingException;
-import java.util.ArrayList;
-import java.time.DateTimeException;
-import dev.loupe.internal.model.Descent;
-import java.util.List;
-import dev.loupe.internal.mapped.MapperWords;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.Patch;
-import dev.loupe.internal.Refusal;
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
-import dev.loupe.internal.Values;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.mapped.MapperWords;
+import dev.loupe.internal.model.Descent;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Words a mapper's failures afresh, since its own messages quote the input. */
 final class MapperErrors {
@@ -37,7 +36,7 @@ final class MapperErrors {
         failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null
             ? mismatch.getTargetType()
             : path.isEmpty() ? type.getRawClass() : null;
-    
+
     boolean badString =
         failure instanceof InvalidFormatException format
             ? format.getValue() instanceof String
@@ -48,22 +47,30 @@ final class MapperErrors {
   }
 
   /** Some versions of Jackson take a primitive that is missing or ignored for one that is null. */
- static boolean missesPrimitive(Exception failure, @Nullable Object json) {
- return failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null && mismatch.getTargetType().isPrimitive() && MapperWords.valueAt(json, pathOf(failure)) != null; }
+  static boolean missesPrimitive(Exception failure, @Nullable Object json) {
+    return failure instanceof MismatchedInputException mismatch
+        && mismatch.getTargetType() != null
+        && mismatch.getTargetType().isPrimitive()
+        && MapperWords.valueAt(json, pathOf(failure)) != null;
+  }
 
- /** {@code attempt} completes "the mapper cannot ...". */
+  /** {@code attempt} completes "the mapper cannot ...". */
   static Refusal explain(Exception failure, String attempt) {
     List<Object> path = pathOf(failure);
     if (failure.getCause() instanceof StackOverflowError) {
       return Descent.tooDeep();
     } else if (failure instanceof InvalidTypeIdException id) {
-      return MapperWords.at(path, WRONG_TYPE, MapperWords.noSubtype(id.getBaseType().getRawClass()));
+      return MapperWords.at(
+          path, WRONG_TYPE, MapperWords.noSubtype(id.getBaseType().getRawClass()));
     } else if (failure instanceof InvalidDefinitionException definition) {
       JavaType type = definition.getType();
       return MapperWords.at(
           path,
           UNSUPPORTED,
-          MapperWords.notSetUp(attempt, type == null ? null : type.getRawClass(), "Jdk8Module for Optional, JavaTimeModule for java.time"));
+          MapperWords.notSetUp(
+              attempt,
+              type == null ? null : type.getRawClass(),
+              "Jdk8Module for Optional, JavaTimeModule for java.time"));
     }
     return MapperWords.at(path, WRONG_TYPE, MapperWords.cannot(attempt));
   }

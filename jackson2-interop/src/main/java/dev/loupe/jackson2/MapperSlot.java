@@ -1,39 +1,40 @@
 package dev.loupe.jackson2;
 
-import dev.loupe.internal.mapped.BeanFacts;
-import java.time.DateTimeException;
-import dev.loupe.internal.model.Descent;
-import java.util.HashMap;
-import dev.loupe.internal.mapped.KnownFeatures;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.loupe.internal.mapped.Slot;
-import dev.loupe.internal.model.TypeName;
-import dev.loupe.internal.Values;
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.loupe.internal.mapped.KnownFeatures.Reach;
-import java.lang.reflect.Member;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.mapped.BeanFacts;
+import dev.loupe.internal.mapped.KnownFeatures;
+import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import dev.loupe.internal.mapped.Slot;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.TypeName;
+import java.io.IOException;
+import java.lang.reflect.Member;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes one declared place with the mapper's own serializers and deserializers. */
 final class MapperSlot extends Slot {
@@ -49,7 +50,8 @@ final class MapperSlot extends Slot {
   /** The property that a slot is, or is inside of. Its annotations reach down to its elements. */
   record Holder(
       JavaType owner,
-      Member member, String name,
+      Member member,
+      String name,
       @Nullable BeanPropertyWriter writer,
       @Nullable SettableBeanProperty reader,
       Reach reach) {}
@@ -80,9 +82,7 @@ final class MapperSlot extends Slot {
     this.writer = whole ? requireNonNull(holder).writer : null;
     this.reader = whole ? requireNonNull(holder).reader : null;
     this.ids =
-        writer != null
-            ? writer.getTypeSerializer()
-            : typed ? mapper.typeIdsOf(declared) : null;
+        writer != null ? writer.getTypeSerializer() : typed ? mapper.typeIdsOf(declared) : null;
   }
 
   @Override
@@ -137,9 +137,15 @@ final class MapperSlot extends Slot {
   }
 
   @Override
-  protected @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown) { return deserialize(json, unknown, /* refusesNull= */ true); }
+  protected @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown) {
+    return deserialize(json, unknown, /* refusesNull= */ true);
+  }
 
- private @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown, boolean refusesNull) { try { DeserializationContext context = mapper.reading(json, unknown, refusesNull); JsonParser parser = context.getParser();
+  private @Nullable Object deserialize(
+      @Nullable Object json, Map<String, String> unknown, boolean refusesNull) {
+    try {
+      DeserializationContext context = mapper.reading(json, unknown, refusesNull);
+      JsonParser parser = context.getParser();
       if (reader != null && reader.hasValueDeserializer()) {
         return reader.deserialize(parser, context);
       } else if (hasOwnForm()) {
@@ -156,8 +162,10 @@ final class MapperSlot extends Slot {
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, types.forProperty(readIn));
     } catch (IOException | DateTimeException failure) {
-      if (refusesNull && MapperErrors.missesPrimitive(failure, json)) { return deserialize(json, unknown, /* refusesNull= */ false); }
- throw MapperErrors.unreadable(failure, json, declared, mapper);
+      if (refusesNull && MapperErrors.missesPrimitive(failure, json)) {
+        return deserialize(json, unknown, /* refusesNull= */ false);
+      }
+      throw MapperErrors.unreadable(failure, json, declared, mapper);
     } catch (StackOverflowError tooDeep) {
       throw Descent.tooDeep();
     }
@@ -171,7 +179,8 @@ final class MapperSlot extends Slot {
       buffer.writeStartObject();
       context
           .findKeySerializer(
-              keys.isJavaLangObject() ? context.constructType(Values.classOf(key)) : keys, writtenIn)
+              keys.isJavaLangObject() ? context.constructType(Values.classOf(key)) : keys,
+              writtenIn)
           .serialize(key, buffer, context);
       buffer.writeNull();
       buffer.writeEndObject();
@@ -188,7 +197,8 @@ final class MapperSlot extends Slot {
     if (keys.isJavaLangObject() || keys.hasRawClass(String.class)) {
       return text;
     }
-    try { DeserializationContext context = mapper.reading(text, new HashMap<>(), true);
+    try {
+      DeserializationContext context = mapper.reading(text, new HashMap<>(), true);
       return context.findKeyDeserializer(keys, readIn).deserializeKey(text, context);
     } catch (IOException | DateTimeException failure) {
       throw MapperErrors.unreadable(failure, text, keys, mapper);
@@ -259,7 +269,8 @@ final class MapperSlot extends Slot {
         : context.constructSpecializedType(declared, type);
   }
 
-  JsonSerializer<Object> serializer(Class<?> type, SerializerProvider context) throws IOException { if (writer != null && writer.hasSerializer()) {
+  JsonSerializer<Object> serializer(Class<?> type, SerializerProvider context) throws IOException {
+    if (writer != null && writer.hasSerializer()) {
       return writer.getSerializer();
     }
     JavaType fixed = writer == null ? null : writer.getSerializationType();

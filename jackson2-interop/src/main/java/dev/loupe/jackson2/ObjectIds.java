@@ -1,22 +1,22 @@
 package dev.loupe.jackson2;
 
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
+import com.fasterxml.jackson.databind.ser.PropertyWriter;
+import dev.loupe.internal.Values;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.loupe.internal.Values;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.AnnotationIntrospector;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.jsontype.NamedType;
-import com.fasterxml.jackson.databind.ser.PropertyWriter;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Finds the types that may hold objects with ids. Such an object is written once and then referred
@@ -44,7 +44,7 @@ final class ObjectIds {
         for (Iterator<PropertyWriter> all = serializer.properties(); all.hasNext(); ) {
           PropertyWriter property = all.next();
           if (property.getMember() != null
-              && annotations.findObjectIdInfo( property.getMember()) != null) {
+              && annotations.findObjectIdInfo(property.getMember()) != null) {
             return true;
           }
           Optional.ofNullable(property.getType()).ifPresent(next::add);
@@ -52,7 +52,8 @@ final class ObjectIds {
         for (NamedType subtype :
             config
                 .getSubtypeResolver()
-                .collectAndResolveSubtypesByClass(config, config.introspectClassAnnotations(type).getClassInfo())) {
+                .collectAndResolveSubtypesByClass(
+                    config, config.introspectClassAnnotations(type).getClassInfo())) {
           next.add(context.constructType(subtype.getType()));
         }
       } catch (IOException neverWritten) {
@@ -60,7 +61,9 @@ final class ObjectIds {
       }
     }
     return next.stream()
-        .anyMatch(inner -> !inner.equals(type) && !isSelfReference(inner) && search(inner, context, seen));
+        .anyMatch(
+            inner ->
+                !inner.equals(type) && !isSelfReference(inner) && search(inner, context, seen));
   }
 
   private static boolean isSelfReference(JavaType type) {

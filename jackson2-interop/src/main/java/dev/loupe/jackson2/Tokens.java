@@ -1,22 +1,23 @@
 package dev.loupe.jackson2;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.mapped.JsonData;
-import dev.loupe.internal.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.optic.OpticException;
-import dev.loupe.internal.Refusal;
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.util.RawValue;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.mapped.JsonData;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.optic.OpticException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what a serializer wrote into the JSON that a reader of its text would see. */
 final class Tokens {
@@ -28,7 +29,9 @@ final class Tokens {
     this.context = context;
   }
 
-  static @Nullable Object document(TokenBuffer buffer, SerializerProvider context) throws IOException { try (JsonParser in = buffer.asParser()) {
+  static @Nullable Object document(TokenBuffer buffer, SerializerProvider context)
+      throws IOException {
+    try (JsonParser in = buffer.asParser()) {
       return in.nextToken() == null ? null : new Tokens(in, context).value(0);
     }
   }
@@ -60,7 +63,8 @@ final class Tokens {
     };
   }
 
-  private @Nullable Object embedded(@Nullable Object value) throws IOException { if (value instanceof byte[] bytes) {
+  private @Nullable Object embedded(@Nullable Object value) throws IOException {
+    if (value instanceof byte[] bytes) {
       return context.getConfig().getBase64Variant().encode(bytes);
     } else if (value instanceof RawValue raw) {
       try {

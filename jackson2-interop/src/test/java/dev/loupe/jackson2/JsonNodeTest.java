@@ -1,12 +1,13 @@
 package dev.loupe.jackson2;
 
-import dev.loupe.Optics;
-import dev.loupe.Patch;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.loupe.Optics;
+import dev.loupe.Patch;
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 class JsonNodeTest {
   record Event(String name, JsonNode payload) {}
@@ -31,7 +32,8 @@ class JsonNodeTest {
   @Test
   void aPatchReachesIntoATree() throws IOException {
     Event event = new Event("e", tree("{'a':1,'c':[1]}"));
-    Event after = Json.using(mapper).mergePatch(event, "{\"payload\":{\"a\":null,\"b\":{\"x\":2}}}");
+    Event after =
+        Json.using(mapper).mergePatch(event, "{\"payload\":{\"a\":null,\"b\":{\"x\":2}}}");
 
     assertThat(after.payload()).isEqualTo(tree("{'c':[1],'b':{'x':2}}"));
     assertThat(after.payload().get("c")).isSameAs(event.payload().get("c"));

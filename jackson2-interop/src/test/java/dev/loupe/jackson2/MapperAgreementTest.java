@@ -4,5 +4,8 @@ import dev.loupe.testing.mapped.Endpoint;
 import dev.loupe.testing.mapped.MapperAgreement;
 
 class MapperAgreementTest extends MapperAgreement {
-@Override protected Endpoint endpoint(Endpoint.Setup setup) { return Endpoints.of(setup); }
+  @Override
+  protected Endpoint endpoint(Endpoint.Setup setup) {
+    return Endpoints.of(setup);
+  }
 }

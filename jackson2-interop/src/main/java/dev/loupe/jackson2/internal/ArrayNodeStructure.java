@@ -1,18 +1,18 @@
 package dev.loupe.jackson2.internal;
 
-import java.util.stream.StreamSupport;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 
 /** An {@link ArrayNode} as a list. A change copies this one level. */
 final class ArrayNodeStructure implements Structure<ArrayNode> {
@@ -44,7 +44,8 @@ final class ArrayNodeStructure implements Structure<ArrayNode> {
 
   @Override
   public ArrayNode rebuild(ArrayNode array, List<Change> changes) {
-    List<@Nullable Object> elements = Change.applyTo(StreamSupport.stream(array.spliterator(), false).toList(), changes);
+    List<@Nullable Object> elements =
+        Change.applyTo(StreamSupport.stream(array.spliterator(), false).toList(), changes);
     ArrayNode copy = array.arrayNode(elements.size());
     for (Object element : elements) {
       copy.add(element instanceof JsonNode node ? node : NodeStructures.wrap(element));

@@ -1,12 +1,12 @@
 package dev.loupe.jackson2.internal;
 
-import dev.loupe.structure.Structure;
-import dev.loupe.structure.StructureProvider;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import dev.loupe.structure.Structure;
+import dev.loupe.structure.StructureProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens Jackson trees. Inside an object or an array, a value node is read as the plain value that

@@ -1,17 +1,17 @@
 package dev.loupe.jackson2.internal;
 
-import java.util.AbstractCollection;
-import java.util.Iterator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.loupe.internal.PathText;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
+import java.util.AbstractCollection;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** An {@link ObjectNode} as a map. A change copies this one level. */
 final class ObjectNodeStructure implements Structure<ObjectNode> {
@@ -23,9 +23,17 @@ final class ObjectNodeStructure implements Structure<ObjectNode> {
   @Override
   public Collection<?> keys(ObjectNode object) {
     // A view, since Loupe also calls this for the size alone.
- return new AbstractCollection<String>() { @Override public Iterator<String> iterator() { return object.fieldNames(); }
+    return new AbstractCollection<String>() {
+      @Override
+      public Iterator<String> iterator() {
+        return object.fieldNames();
+      }
 
- @Override public int size() { return object.size(); } };
+      @Override
+      public int size() {
+        return object.size();
+      }
+    };
   }
 
   @Override
@@ -41,7 +49,8 @@ final class ObjectNodeStructure implements Structure<ObjectNode> {
 
   @Override
   public ObjectNode rebuild(ObjectNode object, List<Change> changes) {
-    ObjectNode copy = object.objectNode(); copy.setAll(object);
+    ObjectNode copy = object.objectNode();
+    copy.setAll(object);
     for (Change change : changes) {
       String name = TreeBuilder.nameOf(change.key());
       if (change.action() == Change.Action.REMOVE) {

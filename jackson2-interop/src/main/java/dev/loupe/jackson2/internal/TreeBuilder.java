@@ -1,26 +1,27 @@
 package dev.loupe.jackson2.internal;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import dev.loupe.internal.model.Children;
-import dev.loupe.internal.model.Descent;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Numbers;
-import dev.loupe.Patch;
-import dev.loupe.internal.PathText;
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.TypeName;
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
-import java.net.URI;
-import java.util.UUID;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.loupe.Patch;
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.structure.Structure.Kind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a value into nodes. A node inside the value is shared. One builder serves one value. */
 public final class TreeBuilder {

@@ -1,5 +1,6 @@
 package dev.loupe.jackson2.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
@@ -7,7 +8,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /**
  * A value node at the root or in a component, as an optional that a path looks through. It also

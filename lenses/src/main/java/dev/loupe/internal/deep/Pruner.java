@@ -7,7 +7,6 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.model.Rewrite;

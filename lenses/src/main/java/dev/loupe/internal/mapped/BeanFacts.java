@@ -1,9 +1,9 @@
 package dev.loupe.internal.mapped;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a mapper says about one class in one place.

@@ -1,18 +1,18 @@
 package dev.loupe.internal.mapped;
 
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Field;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.function.Supplier;
-import dev.loupe.internal.Values;
-import dev.loupe.internal.model.Field;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the properties that a mapper has for a class with the components that Loupe has. */
 final class BeanForm {

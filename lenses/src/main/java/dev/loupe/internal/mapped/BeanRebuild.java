@@ -1,23 +1,24 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Spelling;
+import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
-import java.util.HashMap;
+import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.Rewrite;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Rewrite;
-import dev.loupe.internal.Spelling;
 import java.util.function.Supplier;
-import dev.loupe.internal.Values;
-import static java.util.Objects.requireNonNull;
-import dev.loupe.internal.model.Field;
-import java.lang.reflect.Array;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rebuilds one record-like value. Where each changed member is just one component, Loupe copies the
@@ -67,7 +68,9 @@ final class BeanRebuild {
             .toList();
     return new Refusal(
         NOT_FOUND,
-        Values.nameOf(value.getClass()) + " has no such property. " + Spelling.suggest(name, names));
+        Values.nameOf(value.getClass())
+            + " has no such property. "
+            + Spelling.suggest(name, names));
   }
 
   @Nullable Object result() {

@@ -1,20 +1,21 @@
 package dev.loupe.internal.mapped;
 
-import java.util.ArrayList;
 import static dev.loupe.optic.OpticException.Kind.LIMIT;
-import dev.loupe.internal.Limits;
-import java.util.List;
 import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
 import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
-import org.jspecify.annotations.Nullable;
 import static dev.loupe.optic.OpticException.Kind.OTHER;
-import dev.loupe.optic.OpticException;
-import java.util.OptionalInt;
-import dev.loupe.internal.Refusal;
 import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 import static dev.loupe.optic.OpticException.Kind.TEST_FAILED;
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.Refusal;
+import dev.loupe.optic.OpticException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words failures for a client. The words depend on the kind alone, and a path has only names that
@@ -50,8 +51,7 @@ final class ClientErrors {
   /** {@code document} is null if the refusal's path can have come only from the client. */
   static Refusal reworded(Refusal refusal, @Nullable Node document) {
     Refusal safe =
-        new Refusal(
-            refusal.kind() == OTHER ? WRONG_TYPE : refusal.kind(), wordsFor(refusal));
+        new Refusal(refusal.kind() == OTHER ? WRONG_TYPE : refusal.kind(), wordsFor(refusal));
     List<@Nullable Object> path = refusal.keys();
     int shown = document == null ? path.size() : nodesAlong(path, document).size() - 1;
     for (int i = shown - 1; i >= 0; i--) {
@@ -91,7 +91,8 @@ final class ClientErrors {
     if (key instanceof Integer index) {
       return contents.isArray() && index < contents.size() ? contents.element(index) : null;
     }
-    return contents.seen.getOrDefault(String.valueOf(key), contents.originals.get(String.valueOf(key)));
+    return contents.seen.getOrDefault(
+        String.valueOf(key), contents.originals.get(String.valueOf(key)));
   }
 
   private static String wordsFor(OpticException failure) {

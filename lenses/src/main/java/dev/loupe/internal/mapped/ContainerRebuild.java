@@ -1,26 +1,27 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.model.Fit;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.loupe.internal.model.MapKeys;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.collect.Persistent;
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Rewrite;
 import java.util.Set;
-import dev.loupe.internal.Values;
-import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Rebuilds a collection or a map whose children the mapper reads and writes one by one. */
 final class ContainerRebuild {
@@ -62,7 +63,10 @@ final class ContainerRebuild {
       after.add(
           kept
               ? before.get((Integer) requireNonNull(element.homeKey))
-              : child(after.size(), element, container.element().holdsJson() ? sample : element.replaces));
+              : child(
+                  after.size(),
+                  element,
+                  container.element().holdsJson() ? sample : element.replaces));
     }
     Object result = rewritten(layout.kind, before, after, rewrite);
     requireSize(result, after.size());
@@ -114,7 +118,9 @@ final class ContainerRebuild {
       }
       size -= child == null ? 1 : 0;
       rewrite.put(
-          key, before, child == null ? ABSENT : child(name, child, original != null ? original : sample));
+          key,
+          before,
+          child == null ? ABSENT : child(name, child, original != null ? original : sample));
     }
     Object result = rewrite.finish(null);
     requireSize(result, size);
@@ -166,7 +172,9 @@ final class ContainerRebuild {
     while (start < end && start < newEnd && Values.same(before.get(start), after.get(start))) {
       start++;
     }
-    while (start < end && start < newEnd && Values.same(before.get(end - 1), after.get(newEnd - 1))) {
+    while (start < end
+        && start < newEnd
+        && Values.same(before.get(end - 1), after.get(newEnd - 1))) {
       end--;
       newEnd--;
     }
@@ -193,7 +201,8 @@ final class ContainerRebuild {
       return;
     }
     for (String name : names) {
-      if (!shown.containsKey(name) && !JsonData.isEmpty(requireNonNull(contents.member(name)).json())) {
+      if (!shown.containsKey(name)
+          && !JsonData.isEmpty(requireNonNull(contents.member(name)).json())) {
         throw (rebuild.editor.strict ? Outcome.noSuchProperty() : Outcome.notRead(name))
             .inside(name);
       }

@@ -1,25 +1,26 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
-import dev.loupe.Deep;
-import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.patch.Difference;
-import dev.loupe.internal.deep.Equality;
-import java.util.function.Function;
-import java.util.HashSet;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
-import java.util.List;
-import dev.loupe.internal.patch.ListDiff;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.patch.Operation;
-import java.util.Set;
-import dev.loupe.internal.builtin.SharedNodes;
-import dev.loupe.internal.Values;
 import static java.util.Objects.requireNonNull;
+
+import dev.loupe.Deep;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.builtin.SharedNodes;
+import dev.loupe.internal.deep.Equality;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.patch.Difference;
+import dev.loupe.internal.patch.ListDiff;
+import dev.loupe.internal.patch.Operation;
 import dev.loupe.internal.patch.Operation.Verb;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the operations between the documents that a mapper writes for two values. */
 final class DocumentDiff {
@@ -35,7 +36,10 @@ final class DocumentDiff {
 
   void compare(Node before, Node after) {
     boolean typed = before.hasValue() && after.hasValue();
-    if (typed && Values.same(before.value, after.value) && !before.isWritten() && !after.isWritten()) {
+    if (typed
+        && Values.same(before.value, after.value)
+        && !before.isWritten()
+        && !after.isWritten()) {
       return;
     }
     NodeParts a = before.contents();
@@ -126,6 +130,7 @@ final class DocumentDiff {
   private void emit(Verb verb, @Nullable Node value) {
     Object json = value == null ? null : value.original();
     operations.add(
-        new Operation(verb, Operation.Place.of(path), null, json == null ? null : Deep.freeze(json)));
+        new Operation(
+            verb, Operation.Place.of(path), null, json == null ? null : Deep.freeze(json)));
   }
 }

@@ -1,10 +1,12 @@
 package dev.loupe.internal.mapped;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.Map;
 import dev.loupe.internal.Refusal;
+import java.util.Map;
 
-/** Merges JSON into the nodes of a document: by RFC 7396, or with null as a value like any other. */
+/**
+ * Merges JSON into the nodes of a document: by RFC 7396, or with null as a value like any other.
+ */
 final class DocumentMerge {
   private final Editor editor;
   private final boolean nullDeletes;

@@ -1,25 +1,26 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import dev.loupe.internal.model.Declared;
-import dev.loupe.internal.deep.DeepVisit;
-import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Fit;
-import dev.loupe.structure.Structure.Kind;
 import static dev.loupe.optic.OpticException.Kind.LIMIT;
-import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.Limits;
-import java.util.List;
 import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
 import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.patch.Operation;
-import dev.loupe.internal.PathText;
-import dev.loupe.internal.Refusal;
 import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 import static dev.loupe.optic.OpticException.Kind.TEST_FAILED;
 import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.deep.DeepVisit;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.patch.Operation;
 import dev.loupe.internal.patch.Operation.Verb;
+import dev.loupe.structure.Structure.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the operations of RFC 6902 to the nodes of a document. */
 final class DocumentPatch {
@@ -91,15 +92,20 @@ final class DocumentPatch {
     if (!carriesValues || node.slot != null || node.parent == null) {
       return node;
     }
-    Node first = node.parent.contents().originals.get(from.keys().get(from.keys().size() - 1).toString());
-    return first == null || first.slot == null ? node : Node.of(first.slot, new Rebuild(editor).at(first.slot, node, null), ABSENT);
+    Node first =
+        node.parent.contents().originals.get(from.keys().get(from.keys().size() - 1).toString());
+    return first == null || first.slot == null
+        ? node
+        : Node.of(first.slot, new Rebuild(editor).at(first.slot, node, null), ABSENT);
   }
 
   private Node copyOf(Node source) {
     if (!source.hasValue()) {
       return root.supply(source.json());
     }
-    return source.changed ? Node.of(requireNonNull(source.slot), built(source), ABSENT) : source.pristine();
+    return source.changed
+        ? Node.of(requireNonNull(source.slot), built(source), ABSENT)
+        : source.pristine();
   }
 
   private @Nullable Object built(Node node) {
@@ -250,7 +256,8 @@ final class DocumentPatch {
     int index = PathText.index(token);
     if (index < 0 || index >= parent.contents().size() + past) {
       throw notFound(
-          token, "the array has no such index. Use plain digits within its size, or \"-\" to append.");
+          token,
+          "the array has no such index. Use plain digits within its size, or \"-\" to append.");
     }
     return index;
   }

@@ -1,15 +1,16 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.MapKeys;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.loupe.internal.model.MapKeys;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Refusal;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Changes the nodes of a document, as far as that is allowed. It builds no Java value. */
 final class Editor {

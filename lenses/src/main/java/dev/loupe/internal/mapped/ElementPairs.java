@@ -1,19 +1,19 @@
 package dev.loupe.internal.mapped;
 
+import dev.loupe.internal.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.loupe.internal.Refusal;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which old element of an array each element that a patch gave stands for, so that it keeps
@@ -93,7 +93,9 @@ final class ElementPairs {
       }
     }
     for (Node old : gone) {
-      byJson.computeIfAbsent(JsonData.fingerprint(old.original()), any -> new ArrayDeque<>()).add(old);
+      byJson
+          .computeIfAbsent(JsonData.fingerprint(old.original()), any -> new ArrayDeque<>())
+          .add(old);
     }
     for (int index : unpaired()) {
       ArrayDeque<Node> equal = byJson.get(JsonData.fingerprint(elements.get(index).json()));
@@ -117,7 +119,9 @@ final class ElementPairs {
     for (int index : unpaired) {
       Map<Node, Integer> votes = new LinkedHashMap<>();
       for (String member : membersOf(elements.get(index).json())) {
-        owners.getOrDefault(member, Optional.empty()).ifPresent(old -> votes.merge(old, 1, Integer::sum));
+        owners
+            .getOrDefault(member, Optional.empty())
+            .ifPresent(old -> votes.merge(old, 1, Integer::sum));
       }
       int most = votes.values().stream().max(Integer::compare).orElse(0);
       votes.values().removeIf(count -> count < most);
@@ -133,7 +137,9 @@ final class ElementPairs {
   private boolean resemblesOnlyOne(int index, int shared) {
     Object old = originals.get(0).original();
     return shared * 2 >= membersOf(old).size()
-        || (old instanceof Map<?, ?> was && elements.get(index).json() instanceof Map<?, ?> given && given.keySet().containsAll(was.keySet()));
+        || (old instanceof Map<?, ?> was
+            && elements.get(index).json() instanceof Map<?, ?> given
+            && given.keySet().containsAll(was.keySet()));
   }
 
   /** A flag or an empty value is shared by chance too often to tell elements apart. */

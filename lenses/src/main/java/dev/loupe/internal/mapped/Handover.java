@@ -1,19 +1,20 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.loupe.internal.Refusal;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import dev.loupe.internal.model.TypeName;
-import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Has the mapper read the JSON of one node, and checks what comes of it. */
 final class Handover {
@@ -34,7 +35,7 @@ final class Handover {
   /** Reads a value that takes over nothing from an old one. */
   @Nullable Object created() {
     Object json = node.json();
-    
+
     Object fresh = slot.read(Outcome.forReading(json), unknown);
     new Outcome(slot, node, unknown, editor.strict).check(fresh, fresh);
     return fresh;
@@ -75,11 +76,16 @@ final class Handover {
     boolean addsNames = !contents.originals.keySet().containsAll(contents.seen.keySet());
     // A creator may hand out an object that it keeps. A second reading then gives the same one.
     Set<Object> again = Resemblance.objectsIn(null);
-    Predicate<Object> isNew = made -> {
-      if (again.isEmpty()) { again.addAll(Resemblance.objectsIn(slot.read(Outcome.forReading(node.json()), new HashMap<>()))); }
-      return !again.contains(made);
-    };
-    Object result = new Restore(slot, reorderings, addsNames, isNew).root(old.value, base, fresh, settled);
+    Predicate<Object> isNew =
+        made -> {
+          if (again.isEmpty()) {
+            again.addAll(
+                Resemblance.objectsIn(slot.read(Outcome.forReading(node.json()), new HashMap<>())));
+          }
+          return !again.contains(made);
+        };
+    Object result =
+        new Restore(slot, reorderings, addsNames, isNew).root(old.value, base, fresh, settled);
     outcome.check(ABSENT, result);
     return result;
   }
@@ -101,7 +107,10 @@ final class Handover {
         if (element.isUntouchedIn(edited, element.homeKey)) {
           untouched.add(sources.size());
         }
-        boolean known = origin != null && edited.equals(origin.home) && (!element.isSupplied() || !element.contents().isObject());
+        boolean known =
+            origin != null
+                && edited.equals(origin.home)
+                && (!element.isSupplied() || !element.contents().isObject());
         sources.add(known ? (Integer) requireNonNull(requireNonNull(origin).homeKey) : -1);
         collectReorderings(element, found);
       }

@@ -1,16 +1,16 @@
 package dev.loupe.internal.mapped;
 
+import dev.loupe.internal.Numbers;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Numbers;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about JSON that is held as maps, lists and scalars. */
 public final class JsonData {

@@ -1,14 +1,14 @@
 package dev.loupe.internal.mapped;
 
-import java.util.function.UnaryOperator;
 import dev.loupe.internal.Values;
+import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.lang.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The features of a mapper that Loupe has a model of. Whatever is not listed here makes the mapper
@@ -130,7 +130,10 @@ public final class KnownFeatures {
     Class<?> type = annotation.annotationType();
     return isJacksons(type)
         ? CLASS_ANNOTATIONS.contains(type.getSimpleName())
-        : Values.isJdk(type) || (onlyJacksons && Stream.of(type.getAnnotations()).noneMatch(meta -> isJacksons(meta.annotationType())));
+        : Values.isJdk(type)
+            || (onlyJacksons
+                && Stream.of(type.getAnnotations())
+                    .noneMatch(meta -> isJacksons(meta.annotationType())));
   }
 
   private boolean isUnread(Annotation annotation) {

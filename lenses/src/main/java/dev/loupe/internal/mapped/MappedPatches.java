@@ -1,33 +1,34 @@
 package dev.loupe.internal.mapped;
 
-import java.util.ArrayList;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.Patch;
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.deep.DeepVisit;
 import dev.loupe.internal.model.Descent;
-import java.util.function.Function;
-import dev.loupe.structure.Structure.Kind;
 import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.loupe.internal.model.TypeName;
 import dev.loupe.internal.patch.Operation;
 import dev.loupe.internal.patch.Operations;
 import dev.loupe.optic.OpticException;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import dev.loupe.Patch;
-import dev.loupe.internal.collect.Persistent;
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.TypeName;
-import dev.loupe.internal.Values;
-import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
-import static java.util.Objects.requireNonNull;
-import dev.loupe.internal.patch.Operation.Verb;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Patches, merges and diffs on the document that a mapper writes for a value.
  *
  * <p>The patch edits a tree of {@link Node}s, which stands for that document. {@link Rebuild} then
- * makes the Java value, so a constructor sees only final values and a failure leaves nothing behind.
+ * makes the Java value, so a constructor sees only final values and a failure leaves nothing
+ * behind.
  */
 public final class MappedPatches {
   private final Slot any;
@@ -141,8 +142,7 @@ public final class MappedPatches {
       DeepVisit.check(source, new Descent());
       node = empty.supply(source);
       node = strict ? editor.assign(empty, node, writable) : node;
-      Object value =
-          node.given == null ? null : build(any.declaredAs(type), node, null, editor);
+      Object value = node.given == null ? null : build(any.declaredAs(type), node, null, editor);
       if (value == null) {
         throw new Refusal(WRONG_TYPE, "the JSON is null. Give a value of that type.");
       }
@@ -202,12 +202,17 @@ public final class MappedPatches {
     }
     Slot slot = requireNonNull(before.slot);
     NodeParts was = before.contents();
-    if (!after.equals(before) && !strict && root != null && JsonData.isJson(root) && !slot.holdsJson()) {
+    if (!after.equals(before)
+        && !strict
+        && root != null
+        && JsonData.isJson(root)
+        && !slot.holdsJson()) {
       slot = any; // As in RFC 6902, any JSON may take the place of a map or a list.
     }
     Object result = build(slot, after, before, editor);
     boolean reshaped =
-        was.isObject() != after.contents().isObject() || was.isArray() != after.contents().isArray();
+        was.isObject() != after.contents().isObject()
+            || was.isArray() != after.contents().isArray();
     if (slot.holdsJson() ? strict && reshaped : result == null) {
       throw new Refusal(WRONG_TYPE, "the root cannot take this value. Give one of its own shape.");
     }

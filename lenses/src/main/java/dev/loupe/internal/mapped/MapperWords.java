@@ -1,18 +1,19 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Spelling;
+import dev.loupe.internal.Values;
+import dev.loupe.optic.OpticException;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.loupe.optic.OpticException;
-import dev.loupe.internal.PathText;
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.Spelling;
-import dev.loupe.internal.Values;
-import java.time.temporal.Temporal;
-import java.time.temporal.TemporalAmount;
 
 /** The problems and remedies for a mapper's failures. None of them quotes a value. */
 public final class MapperWords {
@@ -32,7 +33,10 @@ public final class MapperWords {
     return "read a "
         + (found == ABSENT ? "missing value" : "JSON " + shapeOf(found))
         + " as "
-        + (as == null ? "the declared type" : (found instanceof Number ? "the declared " : "") + Values.nameOf(as)); }
+        + (as == null
+            ? "the declared type"
+            : (found instanceof Number ? "the declared " : "") + Values.nameOf(as));
+  }
 
   /** Gives {@code ABSENT} if the JSON has no such path. */
   public static @Nullable Object valueAt(@Nullable Object json, List<Object> path) {
@@ -41,7 +45,10 @@ public final class MapperWords {
       if (found instanceof Map<?, ?> map && map.containsKey(key)) {
         found = map.get(key);
       } else {
-        found = found instanceof List<?> list && key instanceof Integer i && i < list.size() ? list.get(i) : ABSENT;
+        found =
+            found instanceof List<?> list && key instanceof Integer i && i < list.size()
+                ? list.get(i)
+                : ABSENT;
       }
     }
     return found;

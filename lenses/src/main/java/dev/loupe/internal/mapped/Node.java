@@ -1,16 +1,17 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Layout;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.loupe.internal.Refusal;
-import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
-import dev.loupe.internal.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value in the document that a patch edits. A node knows where it came from: a Java value in a

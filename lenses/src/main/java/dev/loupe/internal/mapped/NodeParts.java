@@ -1,23 +1,24 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
-import java.util.HashSet;
-import dev.loupe.structure.Structure.Kind;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Refusal;
 import java.util.Set;
 import java.util.TreeMap;
-import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The children of one {@link Node}, as they were and as they are.
@@ -236,8 +237,7 @@ final class NodeParts {
     } else if (container != null
         && own.isCollection()
         && json instanceof List<?> list
-        && list.size() == own.size(value)
-        ) {
+        && list.size() == own.size(value)) {
       array = true;
       addElements(list);
     } else {

@@ -1,22 +1,23 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.HashMap;
 import static dev.loupe.optic.OpticException.Kind.LIMIT;
+import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+
+import dev.loupe.internal.PathText;
+import dev.loupe.internal.Refusal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
-import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.PathText;
-import dev.loupe.internal.Refusal;
-import java.util.stream.Stream;
-import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares the JSON that a patch asked for with what the mapper writes for the result.
@@ -115,7 +116,9 @@ final class Outcome {
       path.add(member.getKey());
       try {
         compareMember(
-            member.getKey(), member.getValue(), kept.members.getOrDefault(member.getKey(), new Tally()));
+            member.getKey(),
+            member.getValue(),
+            kept.members.getOrDefault(member.getKey(), new Tally()));
       } catch (Refusal refusal) {
         throw refusal.inside(member.getKey());
       }
@@ -146,7 +149,8 @@ final class Outcome {
     if (++questions > MOST_QUESTIONS) {
       if (strict) {
         throw new Refusal(
-            LIMIT, "too many values are not in the form in which they are sent back. Use that form.");
+            LIMIT,
+            "too many values are not in the form in which they are sent back. Use that form.");
       }
       return !unknown.containsKey(path.get(path.size() - 1));
     }
@@ -176,7 +180,8 @@ final class Outcome {
       for (Map.Entry<?, ?> member : map.entrySet()) {
         boolean onPath = !nonsenseAt.isEmpty() && nonsenseAt.get(0).equals(member.getKey());
         List<String> rest = onPath ? nonsenseAt.subList(1, nonsenseAt.size()) : List.of();
-        copy.put(member.getKey(), onPath && rest.isEmpty() ? NONSENSE : with(member.getValue(), rest));
+        copy.put(
+            member.getKey(), onPath && rest.isEmpty() ? NONSENSE : with(member.getValue(), rest));
       }
       return copy;
     }
@@ -187,10 +192,16 @@ final class Outcome {
     if (kept.nulls > given.nulls && given.given > 0 && !given.shapes.isEmpty()) {
       throw new Refusal(
           WRONG_TYPE, "the mapper would read the value as null. Give a valid value, or null.");
-    } else if (!kept.flags.isEmpty() && given.flags.isEmpty() && !given.numbers.isEmpty() && kept.numbers.isEmpty()) {
+    } else if (!kept.flags.isEmpty()
+        && given.flags.isEmpty()
+        && !given.numbers.isEmpty()
+        && kept.numbers.isEmpty()) {
       throw new Refusal(
           WRONG_TYPE, "the mapper would read a number as a boolean. Give true or false.");
-    } else if (given.given > 0 && given.shapes.isEmpty() && kept.nulls < given.nulls && !(kept.numbers.isEmpty() && kept.flags.isEmpty())) {
+    } else if (given.given > 0
+        && given.shapes.isEmpty()
+        && kept.nulls < given.nulls
+        && !(kept.numbers.isEmpty() && kept.flags.isEmpty())) {
       throw new Refusal(WRONG_TYPE, "the mapper would read null as zero or false. Give a value.");
     } else if (losesDigits(given, kept)) {
       throw new Refusal(

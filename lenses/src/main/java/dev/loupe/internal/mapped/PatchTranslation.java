@@ -1,19 +1,19 @@
 package dev.loupe.internal.mapped;
 
-import static java.util.Objects.requireNonNull;
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.Deep;
-import dev.loupe.internal.model.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.patch.Operation;
-import dev.loupe.internal.patch.Operations;
-import java.util.OptionalInt;
 import dev.loupe.Patch;
-import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.patch.Operation;
+import dev.loupe.internal.patch.Operations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Restates a patch with the names and values that a mapper writes. */
 public final class PatchTranslation {
@@ -43,7 +43,8 @@ public final class PatchTranslation {
   /** Gives the node of a root, which has no declared type but its own class. */
   static Node rootOf(@Nullable Object value, Slot any) {
     boolean untyped = value == null || JsonData.isScalar(value);
- return Node.of(untyped ? any : any.rootFor(Values.classOf(requireNonNull(value))), value, ABSENT);
+    return Node.of(
+        untyped ? any : any.rootFor(Values.classOf(requireNonNull(value))), value, ABSENT);
   }
 
   private void translate(Operation operation) {

@@ -1,14 +1,15 @@
 package dev.loupe.internal.mapped;
 
-import dev.loupe.internal.model.Declared;
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.Deep;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
-import dev.loupe.structure.Structure.Kind;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.Values;
-import static java.util.Objects.requireNonNull;
 
 /** Makes the Java value for a node of an edited document, and shares all that has not changed. */
 final class Rebuild {
@@ -81,7 +82,10 @@ final class Rebuild {
     }
     Handover handover = new Handover(this, slot, node);
     boolean hidesMore =
-        node.json() != null && prior != null && prior.hasValue() && Resemblance.hasParts(prior.value);
+        node.json() != null
+            && prior != null
+            && prior.hasValue()
+            && Resemblance.hasParts(prior.value);
     return hidesMore ? handover.replacing(requireNonNull(prior), Map.of()) : handover.created();
   }
 

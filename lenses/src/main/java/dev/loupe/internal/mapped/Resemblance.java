@@ -1,25 +1,25 @@
 package dev.loupe.internal.mapped;
 
+import dev.loupe.internal.Limits;
+import dev.loupe.internal.Values;
+import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.OwnFields;
+import dev.loupe.structure.Structure.Kind;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import dev.loupe.internal.model.Children;
-import dev.loupe.internal.model.Descent;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
-import dev.loupe.internal.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.loupe.internal.model.OwnFields;
-import dev.loupe.internal.Values;
-import java.lang.reflect.Field;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares two values that a mapper has read, field by field. Their own {@code equals} will not do:
@@ -98,7 +98,10 @@ final class Resemblance {
   /** Some of the JDK's values, such as a {@code Pattern}, have no {@code equals}. */
   private static boolean isSameText(Object a, Object b) {
     return a.getClass() == b.getClass()
-        && (a instanceof Pattern || a instanceof Number || a instanceof CharSequence || a instanceof AtomicBoolean)
+        && (a instanceof Pattern
+            || a instanceof Number
+            || a instanceof CharSequence
+            || a instanceof AtomicBoolean)
         && a.toString().equals(b.toString());
   }
 

@@ -1,31 +1,32 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
-import java.util.ArrayList;
-import java.util.Arrays;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.OwnFields;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.model.TypeName;
+import dev.loupe.structure.Structure.Kind;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.model.OwnFields;
-import java.util.function.Predicate;
-import dev.loupe.internal.Refusal;
-import dev.loupe.internal.model.Rewrite;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import dev.loupe.internal.model.TypeName;
-import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
-import dev.loupe.internal.Values;
-import static java.util.Objects.requireNonNull;
-import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a value that the mapper has read back what its JSON does not hold.
@@ -47,18 +48,21 @@ final class Restore {
   private final Slot slot;
   private final List<Reordering> reorderings;
 
-  /** Whether the patch gave a property that is only read, from which a creator may derive others. */
+  /**
+   * Whether the patch gave a property that is only read, from which a creator may derive others.
+   */
   private final boolean addsNames;
 
   /** The result for each fresh object, so that an object graph keeps its shape. */
   private final IdentityHashMap<Object, Object> results = new IdentityHashMap<>();
 
   /** Tells an object that the mapper made for this patch from one that a creator keeps. */
- private final Predicate<Object> isNew;
+  private final Predicate<Object> isNew;
 
- private final Descent descent = new Descent();
+  private final Descent descent = new Descent();
 
-  Restore(Slot slot, List<Reordering> reorderings, boolean addsNames, Predicate<Object> isNew) { this.isNew = isNew;
+  Restore(Slot slot, List<Reordering> reorderings, boolean addsNames, Predicate<Object> isNew) {
+    this.isNew = isNew;
     this.slot = slot;
     this.reorderings = reorderings;
     this.addsNames = addsNames;
@@ -191,7 +195,9 @@ final class Restore {
     return ContainerRebuild.rewritten(layout.kind, Arrays.asList(olds.values()), elements, rewrite);
   }
 
-  /** Finds the array that stands for a list, by its sizes and by the elements that are untouched. */
+  /**
+   * Finds the array that stands for a list, by its sizes and by the elements that are untouched.
+   */
   private @Nullable List<Integer> sourcesOf(Children bases, Children freshes) {
     Set<List<Integer>> candidates = new HashSet<>();
     for (Reordering one : reorderings) {
@@ -199,7 +205,8 @@ final class Restore {
           && one.sources.size() == freshes.size()
           && !candidates.contains(one.sources)
           && one.untouched.stream()
-              .allMatch(i -> Resemblance.alike(bases.value(one.sources.get(i)), freshes.value(i)))) {
+              .allMatch(
+                  i -> Resemblance.alike(bases.value(one.sources.get(i)), freshes.value(i)))) {
         candidates.add(one.sources);
       }
     }
@@ -235,7 +242,10 @@ final class Restore {
               : restore(was, OwnFields.get(field, base), made);
       if (lost && !known && next == made && !Values.same(was, made)) {
         throw wouldLose(old);
-      } else if (!Values.same(next, made) && isNew.test(fresh)) { OwnFields.set(field, fresh, next); } else if (lost && !Values.same(next, made)) { throw wouldLose(old);
+      } else if (!Values.same(next, made) && isNew.test(fresh)) {
+        OwnFields.set(field, fresh, next);
+      } else if (lost && !Values.same(next, made)) {
+        throw wouldLose(old);
       }
     }
     return fresh;
@@ -256,8 +266,6 @@ final class Restore {
     }
     return fresh;
   }
-
-  
 
   private static Refusal wouldLose(Object old) {
     return new Refusal(

@@ -1,17 +1,17 @@
 package dev.loupe.internal.mapped;
 
-import java.util.ArrayList;
-import dev.loupe.structure.Structure.Kind;
-import dev.loupe.internal.model.Layout;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.loupe.internal.Values;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A declared place in a model, as one mapper reads and writes it. This is all that an adapter for a
@@ -57,7 +57,8 @@ public abstract class Slot {
    *
    * @param unknown receives each such name, with the problem and the remedy in words
    */
-  protected abstract @Nullable Object deserialize(@Nullable Object json, Map<String, String> unknown);
+  protected abstract @Nullable Object deserialize(
+      @Nullable Object json, Map<String, String> unknown);
 
   /** Writes a key of the map that is declared here. */
   public abstract String writeKey(Object key);
@@ -66,9 +67,9 @@ public abstract class Slot {
   public abstract @Nullable Object readKey(String text);
 
   /** Gives a place that is declared as this class. */
- public abstract Slot declaredAs(Class<?> type);
+  public abstract Slot declaredAs(Class<?> type);
 
-/** Gives the place for a root of this class, which a sibling of the class may take. */
+  /** Gives the place for a root of this class, which a sibling of the class may take. */
   public abstract Slot rootFor(Class<?> type);
 
   /** Gives this place for a value of a class that the declared one says nothing about. */
@@ -93,14 +94,17 @@ public abstract class Slot {
         elements.add(container.element.withoutIgnored(element));
       }
       return elements;
-    } else if (json instanceof Map<?, ?> map && (container != null || (form != null && form.opens))) {
+    } else if (json instanceof Map<?, ?> map
+        && (container != null || (form != null && form.opens))) {
       Map<Object, @Nullable Object> members = new LinkedHashMap<>();
       for (Map.Entry<?, ?> member : map.entrySet()) {
         String name = (String) member.getKey();
         BeanForm.Part part = form == null ? null : form.part(name);
-        Slot inner = container != null ? container.element : part == null ? null : part.slot().get();
+        Slot inner =
+            container != null ? container.element : part == null ? null : part.slot().get();
         if (form == null || !form.facts.ignored().contains(name)) {
-          members.put(name, inner == null ? member.getValue() : inner.withoutIgnored(member.getValue()));
+          members.put(
+              name, inner == null ? member.getValue() : inner.withoutIgnored(member.getValue()));
         }
       }
       return members;

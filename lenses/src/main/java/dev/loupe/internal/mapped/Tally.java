@@ -1,14 +1,13 @@
 package dev.loupe.internal.mapped;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-
-import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that is at one path of a document, with array positions left out. */
 final class Tally {
@@ -73,7 +72,11 @@ final class Tally {
 
   /** Whether this has the JSON types that a patch gave, and no array where that gave one value. */
   boolean hasShapesOf(Tally other) {
-    boolean wrapped = shapes.contains(Shape.ARRAY) && !other.shapes.isEmpty() && !other.resized && other.elements == 0;
+    boolean wrapped =
+        shapes.contains(Shape.ARRAY)
+            && !other.shapes.isEmpty()
+            && !other.resized
+            && other.elements == 0;
     return !wrapped && shapes.containsAll(other.shapes);
   }
 
@@ -92,17 +95,20 @@ final class Tally {
       }
       return;
     }
-    contents.members().forEach(
-        (name, child) -> {
-          if (!child.unlisted) {
-            Tally member = member(name);
-            boolean placed = !child.equals(contents.originals.get(name));
-            member.count++;
-            member.filled += JsonData.isEmpty(child.changed ? Boolean.TRUE : child.json()) ? 0 : 1;
-            member.inOldObject |= placed || child.changed;
-            member.addNode(child, placed);
-          }
-        });
+    contents
+        .members()
+        .forEach(
+            (name, child) -> {
+              if (!child.unlisted) {
+                Tally member = member(name);
+                boolean placed = !child.equals(contents.originals.get(name));
+                member.count++;
+                member.filled +=
+                    JsonData.isEmpty(child.changed ? Boolean.TRUE : child.json()) ? 0 : 1;
+                member.inOldObject |= placed || child.changed;
+                member.addNode(child, placed);
+              }
+            });
     for (String name : contents.originals.keySet()) {
       if (!contents.seen.containsKey(name) && !contents.omitted.contains(name)) {
         member(name).removed = true;

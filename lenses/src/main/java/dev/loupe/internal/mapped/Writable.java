@@ -1,18 +1,19 @@
 package dev.loupe.internal.mapped;
 
-import java.util.ArrayList;
-import dev.loupe.internal.step.Each;
-import java.util.List;
 import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
-import org.jspecify.annotations.Nullable;
-import dev.loupe.internal.path.PathParser;
+import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
-import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+import dev.loupe.internal.path.PathParser;
+import dev.loupe.internal.step.Each;
 import dev.loupe.internal.step.Segment;
 import dev.loupe.internal.step.Step;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The places that may change, as seen from one place in a document. */
 final class Writable {

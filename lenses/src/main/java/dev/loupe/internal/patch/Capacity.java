@@ -3,7 +3,6 @@ package dev.loupe.internal.patch;
 import static dev.loupe.internal.Values.ABSENT;
 
 import dev.loupe.Deep;
-import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.patch.Operation.Place;
 import dev.loupe.internal.patch.Operation.Verb;

@@ -28,13 +28,13 @@ public final class Diff {
   private final Equality equality = new Equality(descent);
   private final Trail trail = new Trail();
   private final List<Object> keys = new ArrayList<>();
-  
+
   private final List<Operation> operations = new ArrayList<>();
 
   /** The outermost record that the walk is in. */
- private Operation.@Nullable Owner owner;
+  private Operation.@Nullable Owner owner;
 
- private Diff() {}
+  private Diff() {}
 
   public static PVector<Operation> between(@Nullable Object before, @Nullable Object after) {
     Diff diff = new Diff();
@@ -93,7 +93,8 @@ public final class Diff {
     }
     if (children == null) {
       descent.leave();
-    } else if (owner == null && left.kind == Kind.RECORD) { owner = new Operation.Owner(keys.size(), a, b, true);
+    } else if (owner == null && left.kind == Kind.RECORD) {
+      owner = new Operation.Owner(keys.size(), a, b, true);
     }
     return children;
   }
@@ -104,7 +105,10 @@ public final class Diff {
     Place place =
         keys.isEmpty()
             ? Place.DIFFED_ROOT
-            : new Place(trail.take(), List.copyOf(keys), owner, true); operations.add(new Operation(verb, place, null, value));
- if (owner != null && owner.first()) { owner = new Operation.Owner(owner.depth(), owner.before(), owner.after(), false); }
+            : new Place(trail.take(), List.copyOf(keys), owner, true);
+    operations.add(new Operation(verb, place, null, value));
+    if (owner != null && owner.first()) {
+      owner = new Operation.Owner(owner.depth(), owner.before(), owner.after(), false);
+    }
   }
 }

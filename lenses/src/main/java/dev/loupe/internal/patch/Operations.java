@@ -9,7 +9,6 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.deep.Plain;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.internal.model.Fit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -30,7 +29,7 @@ public final class Operations implements Patch {
 
   @Override
   public <S extends @Nullable Object> S apply(S root) {
-    
+
     return Values.cast(new Patcher(root).applyAll(list));
   }
 

@@ -39,11 +39,10 @@ import org.jspecify.annotations.Nullable;
  * only its final values, and a failure just drops them.
  */
 final class Patcher {
-  private record Typed(
-      @Nullable Object value, Declared type) {}
+  private record Typed(@Nullable Object value, Declared type) {}
 
   private final Transaction drafts = new Transaction();
-  
+
   private final @Nullable Object original;
   private @Nullable Object root;
 
@@ -52,8 +51,6 @@ final class Patcher {
 
   private long copied;
 
-  
-
   /** The pointer that is being followed: for a move or a copy, one of two. */
   private Place at = Place.of(List.of());
 
@@ -61,7 +58,6 @@ final class Patcher {
     this.original = root;
     this.root = root;
     this.whole = root;
-    
   }
 
   @Nullable Object applyAll(List<Operation> operations) {
@@ -84,7 +80,7 @@ final class Patcher {
 
   private void apply(Operation operation) {
     Place path = operation.path();
-    
+
     switch (operation.verb()) {
       case ADD, REMOVE, REPLACE -> write(operation.verb(), path, operation.value());
       case MOVE -> move(requireNonNull(operation.from()), path);
@@ -139,7 +135,7 @@ final class Patcher {
 
   private boolean equalWhenFitted(Typed actual, @Nullable Object expected) {
     try {
-      
+
       return Deep.equal(actual.value, Fit.to(expected, actual.type));
     } catch (Refusal anotherType) {
       return false;
@@ -150,9 +146,10 @@ final class Patcher {
     at = path;
     Object node = root;
     Declared type = Declared.ANY;
-    
+
     for (Object token : path.keys()) {
-      Layout layout = Layout.of(node); if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
+      Layout layout = Layout.of(node);
+      if (node != null && layout != null && layout.kind == Kind.OPTIONAL) {
         type = layout.elementType(type);
         node = Layout.unwrapOrNull(node);
       }
@@ -256,8 +253,7 @@ final class Patcher {
   }
 
   private Object mapKey(Layout layout, Object map, Declared type, Object token, boolean adds) {
-    Object key =
-        adds ? MapKeys.held(layout, map, token) : MapKeys.existing(layout, map, token);
+    Object key = adds ? MapKeys.held(layout, map, token) : MapKeys.existing(layout, map, token);
     if (key == ABSENT && adds) {
       // A patch that removes every key and then adds others still means keys of the old type.
       Object keyed = layout.size(Draft.original(map)) > 0 ? Draft.original(map) : map;

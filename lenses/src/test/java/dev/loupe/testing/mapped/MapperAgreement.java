@@ -1,21 +1,15 @@
 package dev.loupe.testing.mapped;
 
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import static dev.loupe.optic.OpticException.Kind.LIMIT;
-import java.util.List;
-import java.util.Map;
 import static dev.loupe.optic.OpticException.Kind.NOT_ALLOWED;
 import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
 import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 import static dev.loupe.optic.OpticException.Kind.TEST_FAILED;
-import org.junit.jupiter.api.Test;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.loupe.testing.Refusals.refusalOf;
 import static dev.loupe.testing.mapped.Models.SECRET;
 import static dev.loupe.testing.mapped.Models.user;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.loupe.Optics;
 import dev.loupe.optic.OpticException;
@@ -39,7 +33,12 @@ import dev.loupe.testing.mapped.Models.Person;
 import dev.loupe.testing.mapped.Models.Place;
 import dev.loupe.testing.mapped.Models.Team;
 import dev.loupe.testing.mapped.Models.User;
-
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 
 /** Cases in which a class's components are not its document, for a trusted patch and a client's. */
 public abstract class MapperAgreement {
@@ -62,21 +61,40 @@ public abstract class MapperAgreement {
   void whatAComponentIgnoresCannotBeSet() {
     Endpoint json = endpoint(Setup.DEFAULT);
 
-    assertThat(refusalOf(() -> json.merge(Models.doc(), "{'owner':{'admin':true}}")).kind()).isEqualTo(NOT_ALLOWED);
-    assertThat(refusalOf(() -> json.apply(Models.doc(), op("add", "/readers/0/admin", "true"))).kind()).isEqualTo(NOT_ALLOWED);
-    assertThat(json.apply(Models.doc(), op("add", "/readers/-", "{'name':'bo','admin':true}")).readers().get(1).admin()).isFalse();
-    both(any -> assertThat(any.merge(Models.doc(), "{'owner':{'name':'bo'}}").owner()).isEqualTo(new Member("bo", SECRET, false)));
+    assertThat(refusalOf(() -> json.merge(Models.doc(), "{'owner':{'admin':true}}")).kind())
+        .isEqualTo(NOT_ALLOWED);
+    assertThat(
+            refusalOf(() -> json.apply(Models.doc(), op("add", "/readers/0/admin", "true"))).kind())
+        .isEqualTo(NOT_ALLOWED);
+    assertThat(
+            json.apply(Models.doc(), op("add", "/readers/-", "{'name':'bo','admin':true}"))
+                .readers()
+                .get(1)
+                .admin())
+        .isFalse();
+    both(
+        any ->
+            assertThat(any.merge(Models.doc(), "{'owner':{'name':'bo'}}").owner())
+                .isEqualTo(new Member("bo", SECRET, false)));
   }
 
   @Test
   void aNewRootKeepsWhatIsReadOnlyOrIgnored() {
-    both(json -> assertThat(json.apply(Models.account(), op("replace", "", "{'age':2}"))).isEqualTo(new Account("a1", SECRET, SECRET, null, 2)));
+    both(
+        json ->
+            assertThat(json.apply(Models.account(), op("replace", "", "{'age':2}")))
+                .isEqualTo(new Account("a1", SECRET, SECRET, null, 2)));
   }
 
   @Test
   void aRootCannotBecomeNullOrText() {
     for (String value : List.of("null", "'x'")) {
-      both(json -> assertThat(refusalOf(() -> json.apply(Models.account(), op("replace", "", value))).kind()).isEqualTo(WRONG_TYPE));
+      both(
+          json ->
+              assertThat(
+                      refusalOf(() -> json.apply(Models.account(), op("replace", "", value)))
+                          .kind())
+                  .isEqualTo(WRONG_TYPE));
     }
   }
 
@@ -84,34 +102,49 @@ public abstract class MapperAgreement {
   void aMergeBelowATypeIdKeepsTheSiblings() {
     Cat older = new Cat("tom", 8, SECRET);
 
-    both(json -> assertThat(json.merge(Models.home(), "{'inner':{'lives':8},'wrapped':{'cat':{'lives':8}},'yard':{'width':5}}"))
+    both(
+        json ->
+            assertThat(
+                    json.merge(
+                        Models.home(),
+                        "{'inner':{'lives':8},'wrapped':{'cat':{'lives':8}},'yard':{'width':5}}"))
                 .isEqualTo(new Home(older, older, Models.home().paired(), new Box(5, 2))));
   }
 
   @Test
   void aMergePatchWithAnotherTypeIdKeepsWhatBothTypesHave() {
     for (String rest : List.of("", ",'number':null")) {
-      both(json -> assertThat(json.<Payment>merge(new Card("ann", "1"), "{'type':'bank','iban':'X'" + rest + "}")).isEqualTo(new Bank("ann", "X")));
+      both(
+          json ->
+              assertThat(
+                      json.<Payment>merge(
+                          new Card("ann", "1"), "{'type':'bank','iban':'X'" + rest + "}"))
+                  .isEqualTo(new Bank("ann", "X")));
     }
   }
 
   @Test
   void theWholeDocumentCanBeSentBack() {
-    both(json -> {
+    both(
+        json -> {
           for (Object sample : Models.samples()) {
             String document = json.write().apply(sample);
             assertThat(json.apply(sample, op("replace", "", document))).isSameAs(sample);
             assertThat(json.apply(sample, op("test", "", document))).isSameAs(sample);
           }
           String edited = json.write().apply(Models.account()).replace("30", "3");
-          assertThat(json.merge(Models.account(), edited)).isEqualTo(new Account("a1", SECRET, SECRET, "ann", 3));
+          assertThat(json.merge(Models.account(), edited))
+              .isEqualTo(new Account("a1", SECRET, SECRET, "ann", 3));
         });
   }
 
   @Test
   void aReadOnlyOrComputedPropertyCannotBeChanged() {
     for (String patch : List.of("{'id':'b'}", "{'id':null}", "{'adult':false}")) {
-      both(json -> assertThat(refusalOf(() -> json.merge(Models.account(), patch)).kind()).isEqualTo(NOT_ALLOWED));
+      both(
+          json ->
+              assertThat(refusalOf(() -> json.merge(Models.account(), patch)).kind())
+                  .isEqualTo(NOT_ALLOWED));
     }
   }
 
@@ -120,12 +153,16 @@ public abstract class MapperAgreement {
     Card card = new Card("ann", "1");
     Forms forms = Models.forms();
 
-    both(json -> {
+    both(
+        json -> {
           String at = json.write().apply(forms.at());
           assertThat(json.apply(card, op("test", "/type", "'card'"))).isSameAs(card);
           assertThat(json.apply(forms, op("test", "/at", at))).isSameAs(forms);
-          assertThat(json.apply(Models.account(), op("test", "/id", "'a1'"))).isEqualTo(Models.account());
-          assertThat(refusalOf(() -> json.apply(Models.account(), op("test", "/age", "'30'"))).kind()).isEqualTo(TEST_FAILED);
+          assertThat(json.apply(Models.account(), op("test", "/id", "'a1'")))
+              .isEqualTo(Models.account());
+          assertThat(
+                  refusalOf(() -> json.apply(Models.account(), op("test", "/age", "'30'"))).kind())
+              .isEqualTo(TEST_FAILED);
         });
   }
 
@@ -134,8 +171,10 @@ public abstract class MapperAgreement {
     Person person = Models.person();
     Money money = Models.money();
 
-    both(json -> {
-          assertThat(json.merge(new Extras("a", Map.of("x", 1)), "{'y':2}").more()).isEqualTo(Map.of("x", 1, "y", 2));
+    both(
+        json -> {
+          assertThat(json.merge(new Extras("a", Map.of("x", 1)), "{'y':2}").more())
+              .isEqualTo(Map.of("x", 1, "y", 2));
           Place moved = json.merge(person, "{'at_city':'Bergen'}").place();
           assertThat(moved).isEqualTo(new Place("Bergen", person.place().residents(), SECRET));
           assertThat(moved.residents()).isSameAs(person.place().residents());
@@ -147,41 +186,63 @@ public abstract class MapperAgreement {
 
   @Test
   void anOrderedSetIsAnArray() {
-    both(json -> {
-          assertThat(json.apply(Models.forms(), op("remove", "/roles/0", "0")).roles()).containsExactly("a", "m");
-          assertThat(json.apply(Models.forms(), op("add", "/roles/1", "'q'")).roles()).containsExactly("z", "q", "a", "m");
+    both(
+        json -> {
+          assertThat(json.apply(Models.forms(), op("remove", "/roles/0", "0")).roles())
+              .containsExactly("a", "m");
+          assertThat(json.apply(Models.forms(), op("add", "/roles/1", "'q'")).roles())
+              .containsExactly("z", "q", "a", "m");
         });
   }
 
   @Test
   void aKeyIsTheMappersEvenIfItIsAnotherConstantsName() {
-    both(json -> assertThat(json.merge(Models.forms(), "{'counts':{'HIGH':9}}").counts()).isEqualTo(Map.of(Level.LOW, 9, Level.HIGH, 2)));
+    both(
+        json ->
+            assertThat(json.merge(Models.forms(), "{'counts':{'HIGH':9}}").counts())
+                .isEqualTo(Map.of(Level.LOW, 9, Level.HIGH, 2)));
   }
 
   @Test
   void aRecordThatTheMapperCannotBuildIsStillChanged() {
-    both(json -> assertThat(json.merge(new Login("a", SECRET), "{'userName':'b'}")).isEqualTo(new Login("b", SECRET)));
+    both(
+        json ->
+            assertThat(json.merge(new Login("a", SECRET), "{'userName':'b'}"))
+                .isEqualTo(new Login("b", SECRET)));
   }
 
   @Test
   void whatIsHiddenFollowsItsElement() {
     Team team = Models.team();
-    String sentBack = "{'users':[{'name':'new','age':1},{'name':'cyril','age':26},{'name':'ann','age':23}]}";
+    String sentBack =
+        "{'users':[{'name':'new','age':1},{'name':'cyril','age':26},{'name':'ann','age':23}]}";
 
-    both(json -> {
-          assertThat(json.apply(team, move("/users/0", "/users/2")).users()).containsExactly(user("bo"), user("cyril"), user("ann"));
-          assertThat(json.apply(team, move("/users/1", "/guests/0")).guests().get(0)).isSameAs(team.users().get(1));
-          assertThat(json.merge(team, sentBack).users()).containsExactly(new User("new", 1, null), new User("cyril", 26, SECRET + "cyril"), user("ann"));
-          assertThat(json.apply(Models.person(), move("/at_residents/0", "/at_residents/1")).place().residents()).containsExactly(user("cyril"), user("bo"));
-          assertThat(json.apply(Models.money(), move("/owners/0", "/owners/1")).owners).containsExactly(user("bo"), user("ann"));
-          Team swapped = Optics.path("users").set(team, List.of(user("bo"), user("ann"), user("cyril")));
+    both(
+        json -> {
+          assertThat(json.apply(team, move("/users/0", "/users/2")).users())
+              .containsExactly(user("bo"), user("cyril"), user("ann"));
+          assertThat(json.apply(team, move("/users/1", "/guests/0")).guests().get(0))
+              .isSameAs(team.users().get(1));
+          assertThat(json.merge(team, sentBack).users())
+              .containsExactly(
+                  new User("new", 1, null), new User("cyril", 26, SECRET + "cyril"), user("ann"));
+          assertThat(
+                  json.apply(Models.person(), move("/at_residents/0", "/at_residents/1"))
+                      .place()
+                      .residents())
+              .containsExactly(user("cyril"), user("bo"));
+          assertThat(json.apply(Models.money(), move("/owners/0", "/owners/1")).owners)
+              .containsExactly(user("bo"), user("ann"));
+          Team swapped =
+              Optics.path("users").set(team, List.of(user("bo"), user("ann"), user("cyril")));
           assertThat(json.apply(team, json.diff(team, swapped))).isEqualTo(swapped);
         });
   }
 
   @Test
   void anObjectGraphKeepsItsShape() {
-    both(json -> {
+    both(
+        json -> {
           Book book = json.merge(Models.book(), "{'first':{'name':'bo'}}");
           assertThat(book.second()).isSameAs(book.first());
           assertThat(book.second().name).isEqualTo("bo");
@@ -192,7 +253,8 @@ public abstract class MapperAgreement {
 
   @Test
   void aClientCannotTellAHiddenPropertyFromAMissingOne() {
-    List<String> patches = List.of(
+    List<String> patches =
+        List.of(
             op("add", "/users/0/NAME", "'x'"),
             op("add", "/users/0/NAME", "null"),
             op("replace", "/users/0/NAME", "'x'"),
@@ -203,8 +265,10 @@ public abstract class MapperAgreement {
     Endpoint json = endpoint(Setup.DEFAULT).writable("users");
 
     for (String patch : patches) {
-      Function<String, String> answer = name -> {
-            OpticException e = refusalOf(() -> json.apply(Models.team(), patch.replace("NAME", name)));
+      Function<String, String> answer =
+          name -> {
+            OpticException e =
+                refusalOf(() -> json.apply(Models.team(), patch.replace("NAME", name)));
             return (e.kind() + e.path() + e.operation() + e.getMessage()).replace(name, "NAME");
           };
       assertThat(answer.apply("password")).isEqualTo(answer.apply("missing"));
@@ -217,10 +281,14 @@ public abstract class MapperAgreement {
     Account account = Models.account();
 
     assertThat(json.merge(account, "{'pin':'1'}").pin()).isEqualTo("1");
-    assertThat(refusalOf(() -> json.merge(account, "{'shownName':'x'}")).kind()).isEqualTo(NOT_ALLOWED);
-    assertThat(refusalOf(() -> json.merge(account, "{'handle':'x'}")).kind()).isEqualTo(NOT_ALLOWED);
-    assertThat(refusalOf(() -> json.apply(account, move("/pin", "/nick"))).kind()).isEqualTo(NOT_FOUND);
-    assertThat(refusalOf(() -> json.apply(account, op("test", "/pin", "'" + SECRET + "'"))).kind()).isEqualTo(NOT_FOUND);
+    assertThat(refusalOf(() -> json.merge(account, "{'shownName':'x'}")).kind())
+        .isEqualTo(NOT_ALLOWED);
+    assertThat(refusalOf(() -> json.merge(account, "{'handle':'x'}")).kind())
+        .isEqualTo(NOT_ALLOWED);
+    assertThat(refusalOf(() -> json.apply(account, move("/pin", "/nick"))).kind())
+        .isEqualTo(NOT_FOUND);
+    assertThat(refusalOf(() -> json.apply(account, op("test", "/pin", "'" + SECRET + "'"))).kind())
+        .isEqualTo(NOT_FOUND);
   }
 
   @Test
@@ -228,18 +296,24 @@ public abstract class MapperAgreement {
     Endpoint json = endpoint(Setup.DEFAULT).writable("users.*.age");
     Team team = Models.team();
 
-    assertThat(json.apply(team, op("replace", "/users/1", "{'name':'bo','age':1}")).users().get(1)).isEqualTo(new User("bo", 1, SECRET + "bo"));
-    for (String patch : List.of(move("/users/0", "/users/1"), op("remove", "/users/0", "0"), op("replace", "", "{}"))) {
+    assertThat(json.apply(team, op("replace", "/users/1", "{'name':'bo','age':1}")).users().get(1))
+        .isEqualTo(new User("bo", 1, SECRET + "bo"));
+    for (String patch :
+        List.of(
+            move("/users/0", "/users/1"), op("remove", "/users/0", "0"), op("replace", "", "{}"))) {
       assertThat(refusalOf(() -> json.apply(team, patch)).kind()).isEqualTo(NOT_ALLOWED);
     }
-    assertThat(refusalOf(() -> json.writable("title").merge(team, "{'title':'x'}")).kind()).isEqualTo(NOT_ALLOWED);
+    assertThat(refusalOf(() -> json.writable("title").merge(team, "{'title':'x'}")).kind())
+        .isEqualTo(NOT_ALLOWED);
   }
 
   @Test
   void aRefusalGivesItsPointerAndOperation() {
-    String patch = "[{'op':'add','path':'/users/1/age','value':1.5},{'op':'add','path':'/title','value':'x'}]";
+    String patch =
+        "[{'op':'add','path':'/users/1/age','value':1.5},{'op':'add','path':'/title','value':'x'}]";
 
-    both(json -> {
+    both(
+        json -> {
           OpticException e = refusalOf(() -> json.apply(Models.team(), patch));
           assertThat(e.kind()).isEqualTo(WRONG_TYPE);
           assertThat(e.path()).isEqualTo("/users/1/age");
@@ -256,10 +330,15 @@ public abstract class MapperAgreement {
     Map<String, Object> untyped = Map.of("a", List.of(1));
 
     assertThat(json.apply(team, Collections.nCopies(10_000, test).toString())).isSameAs(team);
-    assertThat(refusalOf(() -> json.apply(team, Collections.nCopies(10_001, test).toString())).kind()).isEqualTo(LIMIT);
-    assertThat(refusalOf(() -> json.merge(team, " ".repeat(10_000_000) + "{}")).kind()).isEqualTo(LIMIT);
+    assertThat(
+            refusalOf(() -> json.apply(team, Collections.nCopies(10_001, test).toString())).kind())
+        .isEqualTo(LIMIT);
+    assertThat(refusalOf(() -> json.merge(team, " ".repeat(10_000_000) + "{}")).kind())
+        .isEqualTo(LIMIT);
     assertThat(refusalOf(() -> json.merge(team, "[".repeat(1001))).kind()).isEqualTo(LIMIT);
-    assertThat(refusalOf(() -> json.apply(untyped, Collections.nCopies(60, copy).toString())).kind()).isEqualTo(LIMIT);
+    assertThat(
+            refusalOf(() -> json.apply(untyped, Collections.nCopies(60, copy).toString())).kind())
+        .isEqualTo(LIMIT);
     assertThat(json.merge(untyped, "{'a':".repeat(999) + 1 + "}".repeat(999))).containsKey("a");
     assertThat(refusalOf(() -> json.apply(team, "[{]")).kind()).isEqualTo(SYNTAX);
   }

@@ -1,15 +1,7 @@
 package dev.loupe.testing.mapped;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JacksonInject;
 import com.fasterxml.jackson.annotation.JsonAlias;
@@ -50,9 +42,20 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** Types that together use every annotation of jackson-annotations. All that is hidden is a secret. */
+/**
+ * Types that together use every annotation of jackson-annotations. All that is hidden is a secret.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 public final class Models {
   public static final String SECRET = "hunter2";
@@ -72,7 +75,9 @@ public final class Models {
 
   public record Member(String name, String password, boolean admin) {}
 
-  public record Doc(@JsonIgnoreProperties({"password", "admin"}) Member owner, @JsonIncludeProperties("name") List<Member> readers) {}
+  public record Doc(
+      @JsonIgnoreProperties({"password", "admin"}) Member owner,
+      @JsonIncludeProperties("name") List<Member> readers) {}
 
   @JsonClassDescription("An account")
   @JsonRootName("account")
@@ -125,12 +130,19 @@ public final class Models {
 
   public record Home(
       @Pets @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind") Pet inner,
-      @Pets @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT) Pet wrapped,
-      @Pets @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY) Pet paired,
+      @Pets @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+          Pet wrapped,
+      @Pets @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_ARRAY)
+          Pet paired,
       Shape yard) {}
 
   public record Kennel(
-      @Pets @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXTERNAL_PROPERTY, property = "kind") Pet pet) {}
+      @Pets
+          @JsonTypeInfo(
+              use = JsonTypeInfo.Id.NAME,
+              include = JsonTypeInfo.As.EXTERNAL_PROPERTY,
+              property = "kind")
+          Pet pet) {}
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "sort")
   @JsonTypeName("tag")
@@ -235,7 +247,11 @@ public final class Models {
   }
 
   static Team team() {
-    return new Team("t", List.of(user("ann"), user("bo"), user("cyril")), List.of(user("dag")), Map.of("lead", user("eva")));
+    return new Team(
+        "t",
+        List.of(user("ann"), user("bo"), user("cyril")),
+        List.of(user("dag")),
+        Map.of("lead", user("eva")));
   }
 
   static Account account() {

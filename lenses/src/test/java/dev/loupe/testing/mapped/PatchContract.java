@@ -1,20 +1,21 @@
 package dev.loupe.testing.mapped;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.loupe.Deep;
+import dev.loupe.Patch;
+import dev.loupe.optic.OpticException;
+import dev.loupe.testing.mapped.Endpoint.Setup;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.loupe.Deep;
-import dev.loupe.Patch;
-import dev.loupe.optic.OpticException;
-import dev.loupe.testing.mapped.Endpoint.Setup;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -38,7 +39,9 @@ public abstract class PatchContract {
   Stream<DynamicTest> theResultIsThePatchedDocumentOrARefusal() {
     return forEachSample(
         (json, sample) -> {
-          int changed = tryPatches(json, json, sample, null) + tryPatches(json, json.writable(""), sample, "");
+          int changed =
+              tryPatches(json, json, sample, null)
+                  + tryPatches(json, json.writable(""), sample, "");
           assertThat(changed).as("patches that changed something").isGreaterThan(TRIES / 20);
         });
   }
@@ -60,7 +63,11 @@ public abstract class PatchContract {
             setup -> {
               Endpoint json = endpoint(setup);
               return samples().stream()
-                  .map(sample -> DynamicTest.dynamicTest(setup + " " + sample.getClass().getSimpleName(), () -> check.accept(json, sample)));
+                  .map(
+                      sample ->
+                          DynamicTest.dynamicTest(
+                              setup + " " + sample.getClass().getSimpleName(),
+                              () -> check.accept(json, sample)));
             });
   }
 
@@ -81,13 +88,17 @@ public abstract class PatchContract {
       } catch (OpticException refusal) {
         assertThat(refusal).as(label).hasNoCause().hasMessageNotContaining(Models.SECRET);
         if (writable != null) {
-          assertThat(refusal.getMessage().replaceAll("\"[^\"]*\"", "")).as(label).doesNotContainPattern("\\b[A-Z][a-z]+[A-Z]|[a-z,] [A-Z][a-z]|java");
+          assertThat(refusal.getMessage().replaceAll("\"[^\"]*\"", ""))
+              .as(label)
+              .doesNotContainPattern("\\b[A-Z][a-z]+[A-Z]|[a-z,] [A-Z][a-z]|java");
         }
         continue;
       } catch (NullPointerException | IllegalStateException fromTheClass) {
         // A class's own objection to a missing value reaches a trusted caller as it is.
         assertThat(writable).as(label + ": " + fromTheClass).isNull();
-        assertThat(fromTheClass.getStackTrace()[1].getClassName()).as(label).doesNotContain("internal");
+        assertThat(fromTheClass.getStackTrace()[1].getClassName())
+            .as(label)
+            .doesNotContain("internal");
         continue;
       }
       Object after = json.document(result);
@@ -97,12 +108,22 @@ public abstract class PatchContract {
         assertThat(expected).as(label).isNotNull();
         assertThat(differences(expected, after, before)).as(label + " gave " + after).isEmpty();
         assertThat(json.write().apply(result)).as(label).doesNotContain(Models.SECRET);
-        assertThat(changedPointers(before, after)).as(label).allMatch(at -> at.matches(writable.replace("*", "\\d+") + "(/.*)?") || writable.equals(at + "/*") || isComputed(at));
-      } else if (expected != null && !text.matches(".*(copy|move|shownName).*") && sameShapes(expected, before)) {
+        assertThat(changedPointers(before, after))
+            .as(label)
+            .allMatch(
+                at ->
+                    at.matches(writable.replace("*", "\\d+") + "(/.*)?")
+                        || writable.equals(at + "/*")
+                        || isComputed(at));
+      } else if (expected != null
+          && !text.matches(".*(copy|move|shownName).*")
+          && sameShapes(expected, before)) {
         assertThat(differences(expected, after, before)).as(label + " gave " + after).isEmpty();
       }
       String diff = json.diff(sample, result);
-      assertThat(Deep.equal(Patch.from(json.parse().apply(diff)).apply(before), after)).as("%s: %s", label, diff).isTrue();
+      assertThat(Deep.equal(Patch.from(json.parse().apply(diff)).apply(before), after))
+          .as("%s: %s", label, diff)
+          .isTrue();
       assertThat(json.document(sample)).as(label).isEqualTo(before);
     }
     return changed;
@@ -120,7 +141,10 @@ public abstract class PatchContract {
   private static boolean sameShapes(Object expected, Object before) {
     Map<String, Object> old = places(before);
     return places(expected).entrySet().stream()
-        .allMatch(place -> old.containsKey(place.getKey()) && shapeOf(old.get(place.getKey())).equals(shapeOf(place.getValue())));
+        .allMatch(
+            place ->
+                old.containsKey(place.getKey())
+                    && shapeOf(old.get(place.getKey())).equals(shapeOf(place.getValue())));
   }
 
   private static String shapeOf(Object json) {
@@ -141,8 +165,13 @@ public abstract class PatchContract {
           isComputed(at)
               || (isBlank(wanted.get(at)) && isBlank(found.get(at)))
               || (!wanted.containsKey(at) && at.equals("/id"))
-              || (!wanted.containsKey(at) && at.matches(".*/(type|kind|sort)") && found.get(at).equals(old.get(at)))
-              || (!found.containsKey(at) && Objects.equals(wanted.get(at), old.get(at)) && changedPointers(before, actual).stream().anyMatch(id -> id.matches(".*/(type|kind|\\d)")));
+              || (!wanted.containsKey(at)
+                  && at.matches(".*/(type|kind|sort)")
+                  && found.get(at).equals(old.get(at)))
+              || (!found.containsKey(at)
+                  && Objects.equals(wanted.get(at), old.get(at))
+                  && changedPointers(before, actual).stream()
+                      .anyMatch(id -> id.matches(".*/(type|kind|\\d)")));
       if (!excused) {
         wrong.add(at);
       }
@@ -159,7 +188,9 @@ public abstract class PatchContract {
   }
 
   private static List<String> changedPointers(Object before, Object after) {
-    return Patch.diff(before, after).toList().stream().map(one -> (String) one.get("path")).toList();
+    return Patch.diff(before, after).toList().stream()
+        .map(one -> (String) one.get("path"))
+        .toList();
   }
 
   private static Map<String, Object> places(Object document) {

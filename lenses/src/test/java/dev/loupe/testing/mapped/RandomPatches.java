@@ -2,18 +2,30 @@ package dev.loupe.testing.mapped;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes patches for a document, most of which apply to it. */
 final class RandomPatches {
   private static final List<String> NAMES =
-      List.of("password", "admin", "token", "shownName", "chip", "audit", "nope", "body", "iban", "top", "0", "-");
+      List.of(
+          "password",
+          "admin",
+          "token",
+          "shownName",
+          "chip",
+          "audit",
+          "nope",
+          "body",
+          "iban",
+          "top",
+          "0",
+          "-");
   private static final List<Object> VALUES =
       List.of("zed", "bank", "dog", "03.04.2027", "AQID", 0, 7, 1.5, true, List.of(), Map.of());
 
@@ -67,9 +79,13 @@ final class RandomPatches {
     String path = pointer();
     String parent = path.substring(0, Math.max(0, path.lastIndexOf('/')));
     Map<String, Object> operation = new LinkedHashMap<>();
-    operation.put("op", oneOf(List.of("replace", "replace", "replace", "add", "remove", "move", "copy", "test")));
+    operation.put(
+        "op",
+        oneOf(List.of("replace", "replace", "replace", "add", "remove", "move", "copy", "test")));
     operation.put("path", random.nextInt(6) == 0 ? parent + "/" + oneOf(NAMES) : path);
-    operation.put("from", oneOf(places.keySet().stream().filter(other -> other.length() == path.length()).toList()));
+    operation.put(
+        "from",
+        oneOf(places.keySet().stream().filter(other -> other.length() == path.length()).toList()));
     operation.put("value", variantOf(places.get(path)));
     return operation;
   }

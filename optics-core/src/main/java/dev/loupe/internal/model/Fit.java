@@ -29,22 +29,18 @@ public final class Fit {
     return to(value, type, Limits.DEPTH);
   }
 
-  
-
   public static @Nullable Object to(@Nullable Object value, Declared type, int levels) {
     boolean plain =
         type == Declared.ANY || (Values.isStringOrBoxed(value) && type.boxed.isInstance(value));
     return plain ? value : fit(value, type, new Descent(levels));
   }
 
-  
-
   public static @Nullable Object key(@Nullable Object key, Declared type) {
     if (key == null || type.boxed.isInstance(key)) {
       return key;
     }
     String text = KeyText.of(key);
-    
+
     Object parsed = text == null ? null : KeyText.parse(text, type.boxed);
     if (parsed != null) {
       return parsed;
@@ -53,8 +49,6 @@ public final class Fit {
         WRONG_TYPE,
         "the map's keys are of type " + type + ", and this key is not. Give a key of that type.");
   }
-
-  
 
   /**
    * Like {@link #to}, for a value that replaces {@code old}. Where it is a new version of that
@@ -70,7 +64,8 @@ public final class Fit {
     return fits ? value : to(value, type, levels);
   }
 
-  private static boolean addsOnlyWhatFits(@Nullable Object old, Object value, Declared type, int levels) {
+  private static boolean addsOnlyWhatFits(
+      @Nullable Object old, Object value, Declared type, int levels) {
     Children added = SharedNodes.addedTo(old, value);
     try {
       for (int i = 0; added != null && i < added.size(); i++) {
@@ -129,7 +124,7 @@ public final class Fit {
                 + " exactly. Round it first, or declare a wider type.");
       }
       return exact;
-    
+
     } else if (value instanceof String text
         && (type.raw.isEnum() || type.boxed == Character.class)) {
       Object parsed = KeyText.parse(text, type.boxed);
@@ -175,7 +170,8 @@ public final class Fit {
   }
 
   /** Builds a container of the declared class from the children of another. */
-  private static @Nullable Object convert(Object value, Layout source, Declared type, Descent descent) {
+  private static @Nullable Object convert(
+      Object value, Layout source, Declared type, Descent descent) {
     Layout target = Layout.ofClass(type.raw);
     if (source.kind == Kind.MAP && target == null && type.raw.isSealed()) {
       target = Cases.matching(type.raw, source.children(value).keys());

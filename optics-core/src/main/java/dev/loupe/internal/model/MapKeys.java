@@ -60,11 +60,10 @@ public final class MapKeys {
    * Gives the map's own key for a write that adds no entry, or {@code ABSENT} if there surely is
    * none. Refuses where there may be one that Loupe cannot find.
    */
-  public static @Nullable Object existing(
-      Layout layout, Object map, @Nullable Object key) { Object held = held(layout, map, key);
+  public static @Nullable Object existing(Layout layout, Object map, @Nullable Object key) {
+    Object held = held(layout, map, key);
     if (held != ABSENT) {
       return held;
-    
     }
     Refusal refusal = whyUnknowable(layout, map, key);
     if (refusal != null) {

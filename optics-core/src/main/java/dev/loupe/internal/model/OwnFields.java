@@ -1,12 +1,12 @@
 package dev.loupe.internal.model;
 
-import java.util.ArrayList;
 import dev.loupe.internal.ClassCache;
-import java.util.List;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The instance fields of a class that has no structure. Users open packages to this module. */
 public final class OwnFields {

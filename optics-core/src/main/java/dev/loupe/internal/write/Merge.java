@@ -87,8 +87,7 @@ public final class Merge extends Write {
     }
   }
 
-  private @Nullable Object merge(
-      @Nullable Object target, @Nullable Object from, Declared type) {
+  private @Nullable Object merge(@Nullable Object target, @Nullable Object from, Declared type) {
     Layout into = Layout.of(target);
     Layout given = Layout.of(from);
     if (given != null && given.kind == Kind.OPTIONAL) {

@@ -2,7 +2,6 @@ package dev.loupe.internal.write;
 
 import static dev.loupe.internal.Values.ABSENT;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
@@ -37,7 +36,7 @@ public abstract class Write {
   private static final int ALWAYS_LEFT = 16;
 
   private final String verb;
-  
+
   private Chain chain = NO_STEPS;
   private @Nullable Transaction edit;
   private @Nullable Descent descent;
@@ -82,8 +81,6 @@ public abstract class Write {
       Layout layout, Object list, Declared type, Children children, int next) {
     return null;
   }
-
-  
 
   public final @Nullable Object run(Chain chain, @Nullable Object root) {
     return run(chain, root, null, false);
@@ -251,8 +248,6 @@ public abstract class Write {
   public final Chain chain() {
     return chain;
   }
-
-  
 
   public final @Nullable Transaction edit() {
     return edit;
