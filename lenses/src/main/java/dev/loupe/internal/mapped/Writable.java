@@ -72,7 +72,7 @@ final class Writable {
   }
 
   private static List<Step> parse(String path) {
-    List<Step> steps = PathParser.parse(requireNonNull(path, "path"), /* interns= */ false);
+    List<Step> steps = PathParser.parse(requireNonNull(path, "path"));
     if (!steps.stream().allMatch(step -> step instanceof Segment || step instanceof Each)) {
       throw new Refusal(SYNTAX, "it has a guard. Use only names, indexes and *.")
           .report("make \"" + PathText.shorten(path) + "\" writable");
