@@ -2,6 +2,7 @@ package dev.loupe.jackson2;
 
 import dev.loupe.internal.Values;
 import dev.loupe.internal.mapped.MappedPatches;
+import dev.loupe.optic.OpticException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
