@@ -228,6 +228,13 @@ public final class MappedPatches {
       }
       // That is how a constructor says that a value is required, and its message has a Java name.
       throw Outcome.notRemoved();
+    } catch (IllegalStateException failure) {
+      // A generated builder says the same with this, from its build method and not from a check.
+      StackTraceElement[] trace = failure.getStackTrace();
+      if (strict && trace.length > 0 && trace[0].getMethodName().equals("build")) {
+        throw Outcome.notRemoved();
+      }
+      throw failure;
     }
   }
 }
