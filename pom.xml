@@ -16,6 +16,7 @@
     <module>immutables-interop</module>
     <module>jackson-interop</module>
     <module>jackson2-interop</module>
+    <module>jsonpath</module>
     <module>reducers</module>
     <module>examples</module>
   </modules>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>dev.loupe</groupId>
         <artifactId>jackson2-interop</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.loupe</groupId>
+        <artifactId>jsonpath</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.loupe</groupId>
+      <artifactId>jsonpath</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.loupe</groupId>
       <artifactId>reducers</artifactId>
     </dependency>
     <dependency>

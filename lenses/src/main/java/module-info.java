@@ -9,6 +9,10 @@ module dev.loupe {
   exports dev.loupe.internal.mapped to
       dev.loupe.jackson,
       dev.loupe.jackson2;
+  exports dev.loupe.internal.path to
+      dev.loupe.jsonpath;
+  exports dev.loupe.internal.deep to
+      dev.loupe.jsonpath;
   exports dev.loupe.internal.patch to
       dev.loupe.jackson,
       dev.loupe.jackson2;

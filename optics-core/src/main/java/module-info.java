@@ -14,6 +14,7 @@ module dev.loupe.core {
   exports dev.loupe.structure;
   exports dev.loupe.internal to
       dev.loupe,
+      dev.loupe.jsonpath,
       dev.loupe.immutables,
       dev.loupe.jackson,
       dev.loupe.jackson2,
@@ -26,13 +27,16 @@ module dev.loupe.core {
       dev.loupe.jackson;
   exports dev.loupe.internal.model to
       dev.loupe,
+      dev.loupe.jsonpath,
       dev.loupe.immutables,
       dev.loupe.jackson,
       dev.loupe.jackson2;
   exports dev.loupe.internal.optic to
-      dev.loupe;
+      dev.loupe,
+      dev.loupe.jsonpath;
   exports dev.loupe.internal.step to
       dev.loupe,
+      dev.loupe.jsonpath,
       dev.loupe.jackson;
   exports dev.loupe.internal.write to
       dev.loupe,

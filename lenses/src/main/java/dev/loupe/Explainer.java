@@ -11,18 +11,22 @@ import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.step.First;
 import dev.loupe.internal.step.OrElse;
 import dev.loupe.internal.step.Read;
 import dev.loupe.internal.step.Segment;
 import dev.loupe.internal.step.SingleStep;
 import dev.loupe.internal.step.Step;
 import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a read step by step, to say where it stops. Under a wildcard, that is the first miss. */
 final class Explainer extends Read {
   private final PathOptic path;
   private final StringBuilder reached = new StringBuilder();
+  private final Deque<Integer> lengths = new ArrayDeque<>();
 
   /** Whether a default from {@code orElse} counts as a miss. */
   private final boolean ignoresDefaults;
@@ -63,14 +67,17 @@ final class Explainer extends Read {
   }
 
   @Override
-  public boolean child(
-      Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
-    Step step = chain.step(next - 1);
-    int length = reached.length();
-    reached.append(step.isMany() ? Trail.step(layout, key) : step.text());
-    boolean goesOn = at(next, child);
-    reached.setLength(length);
-    return goesOn;
+  protected boolean enter(
+      Step step, Layout layout, Object parent, @Nullable Object key, @Nullable Object child) {
+    lengths.push(reached.length());
+    reached.append(
+        step instanceof Segment || step instanceof First ? step.text() : Trail.step(layout, key));
+    return true;
+  }
+
+  @Override
+  protected void leave() {
+    reached.setLength(lengths.pop());
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.path.Additions;
 import dev.loupe.internal.path.Clear;
+import dev.loupe.internal.path.PathFactory;
 import dev.loupe.internal.path.PathParser;
 import dev.loupe.internal.path.Updates;
 import dev.loupe.internal.step.Chain;
@@ -46,6 +47,10 @@ import org.jspecify.annotations.Nullable;
  * invent a record, overwrite an object that it cannot open, or break a declared type.
  */
 public final class PathOptic {
+  static {
+    PathFactory.register(chain -> new PathOptic(chain, null, null));
+  }
+
   private final Chain chain;
   private final @Nullable String source;
   private final @Nullable Consumer<? super Explanation> listener;
@@ -112,6 +117,17 @@ public final class PathOptic {
    */
   public List<@Nullable Object> getAll(@Nullable Object root) {
     return chain.readAll(root);
+  }
+
+  /**
+   * Tells where the matches are. A set's element has no index, so its step is a {@link #first} that
+   * finds an equal element. A default from {@link #orElse} has no place.
+   *
+   * @param root the value to start from
+   * @return a path of keys and indexes for each match, in the order of {@link #getAll}
+   */
+  public List<PathOptic> locate(@Nullable Object root) {
+    return new Locator(chain).locate(root);
   }
 
   /**

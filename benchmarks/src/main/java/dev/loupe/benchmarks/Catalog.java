@@ -99,7 +99,7 @@ public class Catalog extends Contest {
     return copy;
   }
 
-  private static Object deepCopy(Object value) {
+  static Object deepCopy(Object value) {
     if (value instanceof LinkedHashMap<?, ?> map) {
       Map<Object, Object> copy = new LinkedHashMap<>(map.size() * 4 / 3 + 1);
       for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -48,7 +48,7 @@ record Contestant(String name) {
   int patience() {
     return switch (contest()) {
       case "JsonText", "Growth" -> 4;
-      case "Catalog", "Collisions" -> 2;
+      case "Catalog", "Collisions", "Queries" -> 2;
       default -> 1;
     };
   }

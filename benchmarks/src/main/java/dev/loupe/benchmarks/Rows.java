@@ -129,6 +129,20 @@ final class Rows {
             -10)
         .headline("Double every price in JSON / JsonPath on a copy");
     group.row(
+        "catalogue: query at any depth",
+        "Queries.descent",
+        "JsonPath",
+        "Queries.descentJayway",
+        -2);
+    group.row(
+        "catalogue: query with a filter", "Queries.filter", "JsonPath", "Queries.filterJayway", -2);
+    group.row(
+        "catalogue: write through that filter",
+        "Queries.write",
+        "JsonPath on a deep copy",
+        "Queries.writeJayway",
+        -10);
+    group.row(
         "ten catalogues: read, update, diff, apply, write",
         "Growth.all:copies=10",
         "one catalogue",

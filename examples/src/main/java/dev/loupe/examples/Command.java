@@ -3,9 +3,11 @@ package dev.loupe.examples;
 import dev.loupe.Optics;
 import dev.loupe.PathOptic;
 import dev.loupe.jackson.Json;
+import dev.loupe.jsonpath.Query;
 import dev.loupe.optic.OpticException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -38,7 +40,12 @@ record Command(Path file, Operation operation, PathOptic path, @Nullable Object 
     }
   }
 
-  static Command parse(List<String> arguments) {
+  static Command parse(List<String> given) {
+    List<String> arguments = new ArrayList<>(given);
+    boolean isQuery = arguments.size() > 2 && arguments.get(2).equals("--jsonpath");
+    if (isQuery) {
+      arguments.remove(2);
+    }
     if (arguments.size() < 3) {
       throw misuse("Too few arguments.");
     } else if (arguments.stream().anyMatch(argument -> argument.contains(UNDECODED))) {
@@ -54,7 +61,7 @@ record Command(Path file, Operation operation, PathOptic path, @Nullable Object 
     return new Command(
         Path.of(arguments.get(0)),
         operation,
-        Optics.path(arguments.get(2)),
+        isQuery ? Query.of(arguments.get(2)) : Optics.path(arguments.get(2)),
         operation.takesValue() ? parseValue(arguments.get(3)) : null);
   }
 

@@ -17,6 +17,7 @@ public final class Demo {
       """
       Usage: %s
       Prints the resulting JSON, and never writes FILE. With no arguments, shows a tour.
+      In place of PATH, --jsonpath QUERY takes an RFC 9535 query.
       Example: ./demo cart.json set 'items[0].sku' '"tea"'\
       """
           .formatted(Command.USAGE);

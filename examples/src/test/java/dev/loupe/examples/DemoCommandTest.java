@@ -40,6 +40,10 @@ class DemoCommandTest {
           """
           get a.l[-1]        | 2
           get a.n            | null
+          get --jsonpath $..l[?@>1]    | [2]
+          get --jsonpath $.z           | 1.10
+          set --jsonpath $..l[*] 0     | {"z":1.10,"a":{"n":null,"l":[0,0]}}
+          delete --jsonpath $..[0,'n'] | {"z":1.10,"a":{"l":[2]}}
           get a.l.*          | [1,2]
           get a.l.*.x        | []
           set a.n "ø"        | {"z":1.10,"a":{"n":"ø","l":[1,2]}}

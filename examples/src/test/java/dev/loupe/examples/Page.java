@@ -27,7 +27,8 @@ record Page(Path file, String program, List<Quote> quotes) {
   private static final String FRAME =
       """
       import dev.loupe.*; import dev.loupe.optic.*; import dev.loupe.structure.*;
-      import dev.loupe.jackson.*; import dev.loupe.reducers.*; import org.pcollections.*;
+      import dev.loupe.jackson.*; import dev.loupe.reducers.*; import dev.loupe.jsonpath.*;
+      import org.pcollections.*;
       import java.math.*; import java.nio.file.*; import java.time.*;
       import java.util.*; import java.util.function.*;
       %s

@@ -41,6 +41,23 @@ public final class Numbers {
     return x.compareTo(y) == 0;
   }
 
+  /** Whether {@code a} is below {@code b} by exact value. Nothing is below or above a NaN. */
+  public static boolean less(Number a, Number b) {
+    if (isWhole(a) && isWhole(b)) {
+      return a.longValue() < b.longValue();
+    }
+    boolean exactAsDoubles =
+        (a instanceof Double || a instanceof Integer)
+            && (b instanceof Double || b instanceof Integer);
+    BigDecimal x = exactAsDoubles ? null : decimal(a);
+    BigDecimal y = exactAsDoubles ? null : decimal(b);
+    if (x != null && y != null) {
+      return x.compareTo(y) < 0;
+    }
+    // Beside an infinity any finite number will do, even one too large for a double.
+    return (x == null ? a.doubleValue() : 0) < (y == null ? b.doubleValue() : 0);
+  }
+
   /** Gives a hash key that all numbers of one value share. */
   public static Object hashKey(Number number) {
     Number whole = convert(number, Long.class);

@@ -56,12 +56,13 @@ public final class Refusal extends OpticException {
 
   /**
    * Notes that the child named last by {@link #inside} is the one that a step chose from several,
-   * if the failure comes from the steps after it.
+   * if the failure comes from the steps after it. A step that went down several levels says so for
+   * each.
    */
   @CanIgnoreReturnValue
   public Refusal chosenAt(int index) {
     if (step > index && !below.isEmpty()) {
-      choices.put(index, PathText.step(below.remove(0)));
+      choices.merge(index, PathText.step(below.remove(0)), (inner, outer) -> outer + inner);
     }
     return this;
   }

@@ -19,7 +19,7 @@ public class OpticException extends IllegalArgumentException {
 
   /** What went wrong. */
   public enum Kind {
-    /** A path, a pointer, JSON or a patch is malformed. */
+    /** A path, a pointer, a query, JSON or a patch is malformed. */
     SYNTAX,
     /** A place that must exist does not, or a component is unknown. */
     NOT_FOUND,

@@ -7,6 +7,7 @@ import dev.loupe.internal.optic.TypedOptic;
 import dev.loupe.internal.step.As;
 import dev.loupe.internal.step.Each;
 import dev.loupe.internal.step.Element;
+import dev.loupe.internal.step.Everywhere;
 import dev.loupe.internal.step.First;
 import dev.loupe.internal.step.Guard;
 import dev.loupe.internal.step.MapEntry;
@@ -206,6 +207,21 @@ public sealed interface Traversal<S extends @Nullable Object, A extends @Nullabl
       Accessor<A, ? extends Collection<B>> accessor, Predicate<? super B> test) {
     return new ChainTraversal<>(
         TypedOptic.of(this).then(Accessors.step(accessor), new First(Values.cast(test))));
+  }
+
+  /**
+   * Goes on to every value of a class, at any depth in the focus or as the focus itself. A write
+   * changes an inner value before the one that holds it. The keys of maps are not reached.
+   *
+   * <p>A write is refused if it meets an object that Loupe cannot open, and one of that object's
+   * fields could hold such a value.
+   *
+   * @param <B> the type of the new foci
+   * @param type the class
+   * @return the longer optic
+   */
+  default <B> Traversal<S, B> everywhere(Class<B> type) {
+    return new ChainTraversal<>(TypedOptic.of(this).then(new Everywhere(type)));
   }
 
   /**

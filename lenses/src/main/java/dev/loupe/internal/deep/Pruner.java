@@ -19,7 +19,9 @@ import dev.loupe.internal.step.Segment;
 import dev.loupe.internal.step.SingleStep;
 import dev.loupe.internal.step.Step;
 import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,8 +128,10 @@ public final class Pruner {
 
   /** Adds the places that one path reaches. */
   private static final class Marker extends Read {
+    private record Entered(Place place, Layout layout, Object container, @Nullable Object key) {}
+
+    private final Deque<Entered> way = new ArrayDeque<>();
     private Place place;
-    private int foci;
 
     Marker(Chain path, Place root) {
       super(path, true);
@@ -136,10 +140,7 @@ public final class Pruner {
 
     @Override
     protected boolean focus(@Nullable Object node) {
-      if (node != ABSENT) {
-        place.whole = true;
-        foci++;
-      }
+      place.whole |= node != ABSENT;
       return true;
     }
 
@@ -153,24 +154,33 @@ public final class Pruner {
     }
 
     @Override
-    public boolean child(
-        Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
+    protected boolean enter(
+        Step step, Layout layout, Object parent, @Nullable Object key, @Nullable Object child) {
       if (layout.kind == Kind.RECORD && layout.field(key) == null) {
-        return true; // It is computed, so it can be neither kept nor removed.
+        return false; // It is computed, so it can be neither kept nor removed.
       }
-      Place above = place;
       Object listed = listedKey(layout, parent, key, child);
-      Place known = above.children.isEmpty() ? null : above.children.get(listed);
-      Place below = known == null ? new Place(child) : known;
-      int before = foci;
-      place = below;
-      boolean goesOn = at(next, child);
-      place = above;
-      if (foci > before && known == null) {
-        above.children = above.children.isEmpty() ? layout.keyTable(parent) : above.children;
-        above.children.put(listed, below);
+      Place known = place.children.isEmpty() ? null : place.children.get(listed);
+      way.push(new Entered(place, layout, parent, listed));
+      place = known == null ? new Place(child) : known;
+      return true;
+    }
+
+    @Override
+    protected void leave() {
+      Entered from = way.pop();
+      Place below = place;
+      place = from.place;
+      if (below.whole || !below.children.isEmpty()) {
+        place.children =
+            place.children.isEmpty() ? from.layout.keyTable(from.container) : place.children;
+        place.children.put(from.key, below);
       }
-      return goesOn;
+    }
+
+    @Override
+    protected boolean mustSeeAll() {
+      return !chain.isExistingOnly();
     }
 
     /** Passing over what might hold the place would let a secret through. */

@@ -87,7 +87,7 @@ public final class Descent {
     depth--;
   }
 
-  private static Refusal cycle() {
+  public static Refusal cycle() {
     return new Refusal(LIMIT, "it contains itself: a cycle. Break the cycle first.");
   }
 

@@ -70,14 +70,14 @@ public final class KeyText {
   }
 
   /** Gives the text that stands for a key, or null if none does. */
-  static @Nullable String of(@Nullable Object key) {
+  public static @Nullable String of(@Nullable Object key) {
     return key != null && (key instanceof CharSequence || canParse(Values.classOf(key)))
         ? PathText.textOf(key)
         : null;
   }
 
   /** Gives the key of class {@code type} that is written as {@code text}, or null. */
-  static @Nullable Object parse(String text, Class<?> type) {
+  public static @Nullable Object parse(String text, Class<?> type) {
     if (type == String.class) {
       return text;
     } else if (isInteger(type)) {

@@ -64,6 +64,7 @@ public final class Chain {
       } else {
         existingOnly |= step == Guard.IF_PRESENT;
         many |= step.isMany();
+        untyped |= step instanceof SearchStep;
       }
     }
     this.untyped = untyped;
@@ -181,7 +182,9 @@ public final class Chain {
     return plain ? segments - 1 : -1;
   }
 
-  /** Whether the compiler has not checked what is written, because a path is involved. */
+  /**
+   * Whether the compiler has not checked what is written, because a path or a search is involved.
+   */
   public boolean isUntyped() {
     return untyped;
   }

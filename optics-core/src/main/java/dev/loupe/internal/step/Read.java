@@ -1,9 +1,13 @@
 package dev.loupe.internal.step;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.structure.Structure.Kind;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +22,7 @@ public abstract class Read {
   /**
    * Prepares a read.
    *
-   * @param followsKeys whether {@link #child} must hear of every child that is entered
+   * @param followsKeys whether {@link #enter} must hear of every child that is entered
    */
   protected Read(Chain chain, boolean followsKeys) {
     this.chain = chain;
@@ -67,9 +71,53 @@ public abstract class Read {
   }
 
   /** Goes on in one child of {@code parent}. */
-  public boolean child(
+  public final boolean child(
       Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {
-    return at(next, child);
+    if (!enter(chain.step(next - 1), layout, parent, key, child)) {
+      return true;
+    }
+    boolean goesOn = at(next, child);
+    leave();
+    return goesOn;
+  }
+
+  /** Goes on at a place that lies any number of levels below the node that a step was given. */
+  final boolean descendant(Location place, int next) {
+    int entered = 0;
+    boolean wanted = true;
+    for (Location level : followsKeys ? place.way() : List.<Location>of()) {
+      Location above = requireNonNull(level.parent());
+      Layout layout = requireNonNull(Layout.of(above.value()));
+      if (wanted && layout.kind != Kind.OPTIONAL) {
+        wanted =
+            enter(
+                chain.step(next - 1),
+                layout,
+                requireNonNull(above.value()),
+                level.key(),
+                level.value());
+        entered += wanted ? 1 : 0;
+      }
+    }
+    boolean goesOn = !wanted || at(next, place.value());
+    for (; entered > 0; entered--) {
+      leave();
+    }
+    return goesOn;
+  }
+
+  /** Hears that a step goes into a child, and tells whether the read wants to. */
+  protected boolean enter(
+      Step step, Layout layout, Object parent, @Nullable Object key, @Nullable Object child) {
+    return true;
+  }
+
+  /** Hears that the read is back from the child that it entered last. */
+  protected void leave() {}
+
+  /** Whether a search must refuse an object that it cannot open, as it does for a write. */
+  protected boolean mustSeeAll() {
+    return false;
   }
 
   /** Hears that a step found no child in a node. After a single step, a default may follow. */

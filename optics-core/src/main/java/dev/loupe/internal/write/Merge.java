@@ -16,6 +16,7 @@ import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.step.LookThrough;
 import dev.loupe.structure.Structure.Kind;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -58,7 +59,7 @@ public final class Merge extends Write {
             "found " + TypeName.of(node) + ", which has no named keys. Use set or push.");
       }
     }
-    if (chain().length() == 1 && chain().isUntyped()) {
+    if (chain().length() == 1 && chain().step(0) == LookThrough.STEP) {
       requireOpenRoots(node);
     }
     if (descent.levelsLeft() != super.levelsLeft()) {

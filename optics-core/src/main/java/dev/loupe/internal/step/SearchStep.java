@@ -1,0 +1,137 @@
+package dev.loupe.internal.step;
+
+import static dev.loupe.internal.Values.ABSENT;
+import static java.util.Objects.requireNonNull;
+
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.edit.Draft;
+import dev.loupe.internal.model.ClosedObjects;
+import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.write.Write;
+import dev.loupe.structure.Structure.Kind;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step whose foci lie at any depth, and may repeat or hold each other. A subclass only finds
+ * them.
+ *
+ * <p>A write finds them all in its input first, so no index shifts and no test sees a half-made
+ * change. It then changes each place once, an inner one before the one that holds it.
+ */
+public abstract class SearchStep implements Step {
+  /** A place that is a focus, or has one below it. */
+  private static final class Mark {
+    final @Nullable Object value;
+    Map<@Nullable Object, Mark> children = Map.of();
+    boolean isFocus;
+
+    Mark(@Nullable Object value) {
+      this.value = value;
+    }
+  }
+
+  /** Gives the foci, in the order in which a read lists them. */
+  protected abstract List<Location> find(Search search);
+
+  /** Whether an object that cannot be opened may have a focus in it. */
+  protected boolean mayHide(Object closed) {
+    return true;
+  }
+
+  /**
+   * Gives the foci in a node. With {@code strict}, refuses to pass over a place that may hide one.
+   */
+  protected final List<Location> foci(@Nullable Object node, boolean strict) {
+    if (node == ABSENT) {
+      return List.of();
+    }
+    return find(
+        new Search(
+            node,
+            closed -> {
+              if (strict && mayHide(closed)) {
+                throw ClosedObjects.cannotOpen(closed.getClass());
+              }
+            }));
+  }
+
+  @Override
+  public boolean read(@Nullable Object node, Read read, int next) {
+    List<Location> foci = foci(node, read.mustSeeAll());
+    if (foci.isEmpty()) {
+      return read.missed(this, node) && (isMany() || read.at(next, ABSENT));
+    }
+    for (Location focus : foci) {
+      if (!read.descendant(focus, next)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final @Nullable Object write(
+      @Nullable Object given, Declared type, Write write, int next) {
+    Object node = Draft.finish(given);
+    List<Location> foci = foci(node, !write.chain().isExistingOnly());
+    if (foci.isEmpty()) {
+      return given;
+    }
+    Mark top = new Mark(node);
+    foci.forEach(focus -> mark(top, focus));
+    Object inner = below(top, type, write, next);
+    Object result = top.isFocus ? write.at(next, inner, type) : inner;
+    // The root cannot be deleted, which is no reason to undo what was deleted inside it.
+    return result == ABSENT && next == 1 ? inner : result;
+  }
+
+  private static void mark(Mark top, Location focus) {
+    Mark mark = top;
+    for (Location level : focus.way()) {
+      if (mark.children.isEmpty()) {
+        mark.children = requireNonNull(Layout.of(mark.value)).keyTable(requireNonNull(mark.value));
+      }
+      mark = mark.children.computeIfAbsent(level.key(), key -> new Mark(level.value()));
+    }
+    mark.isFocus = true;
+  }
+
+  /** Gives a marked value with every focus below it changed. */
+  private static @Nullable Object below(Mark mark, Declared type, Write write, int next) {
+    if (mark.children.isEmpty()) {
+      return mark.value;
+    }
+    Layout layout = requireNonNull(Layout.of(mark.value));
+    Rewrite rewrite = new Rewrite(layout, requireNonNull(mark.value), type);
+    for (Map.Entry<@Nullable Object, Mark> entry : mark.children.entrySet()) {
+      Mark child = entry.getValue();
+      Declared childType = layout.childType(type, entry.getKey());
+      Object result;
+      try {
+        boolean goesWhole = child.isFocus && write.deletesAt(next);
+        result = goesWhole ? child.value : below(child, childType, write, next);
+        result = child.isFocus ? write.at(next, result, childType) : result;
+      } catch (Refusal refusal) {
+        throw layout.kind == Kind.OPTIONAL
+            ? refusal
+            : refusal.inside(entry.getKey()).chosenAt(next - 1);
+      }
+      rewrite.put(entry.getKey(), child.value, result);
+    }
+    return rewrite.finish(write.edit());
+  }
+
+  @Override
+  public final boolean entersChild() {
+    return true;
+  }
+
+  @Override
+  public final boolean tests() {
+    return true;
+  }
+}
