@@ -20,7 +20,8 @@ module dev.loupe.core {
       dev.loupe.jackson2,
       dev.loupe.reducers;
   exports dev.loupe.internal.builtin to
-      dev.loupe;
+      dev.loupe,
+      dev.loupe.jsonpath;
   exports dev.loupe.internal.collect to
       dev.loupe.jackson2,
       dev.loupe,
