@@ -26,6 +26,12 @@
       <artifactId>jackson-interop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.loupe</groupId>
+      <artifactId>lenses</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Value classes -->
     <dependency>
@@ -44,6 +50,12 @@
           <artifactId>netty-nio-client</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-compiler</artifactId>
+      <version>2.13.18</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.fabric8</groupId>

@@ -17,8 +17,20 @@
   <dependencies>
     <dependency>
       <groupId>dev.loupe</groupId>
+      <artifactId>immutables-interop</artifactId>
+      <version>0.2.0</version>
+    </dependency>
+    <!-- The optic laws -->
+    <dependency>
+      <groupId>dev.loupe</groupId>
       <artifactId>lenses</artifactId>
       <version>0.2.0</version>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>

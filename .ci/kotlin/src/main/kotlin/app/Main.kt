@@ -18,6 +18,8 @@ fun main() {
     check(name.update(ann) { it + "a" } == User("Anna", 30))
     check(name.set(ann, "Ann") === ann)
     println("Kotlin's references are refused, and the two-argument lens works")
+
+    checkDataClasses()
 }
 
 private fun isRefused(build: () -> Any) {
@@ -25,4 +27,5 @@ private fun isRefused(build: () -> Any) {
     check(refusal is OpticException) { "Expected an OpticException, but got $refusal" }
     check(refusal.kind() == OpticException.Kind.UNSUPPORTED) { "${refusal.kind()}: $refusal" }
     check("Kotlin" in refusal.message.orEmpty()) { "The message does not name Kotlin: $refusal" }
+    check("Optics.path(User::class.java" in refusal.message.orEmpty()) { "No remedy: $refusal" }
 }

@@ -88,7 +88,7 @@ final class Explainer extends Read {
 
   private Explanation stopped(Step step, @Nullable Object before) {
     Object node = Layout.unwrap(before);
-    Layout layout = Layout.of(node);
+    Layout layout = step.layoutFor(node);
     String type = TypeName.of(node);
     if (node == null) {
       return stopped(step, Reason.NULL, "found null");

@@ -6,31 +6,30 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.TypeVariable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to start, fill and finish the builder of a value class. */
-final class Builder {
+final class Builder implements Copier {
   /**
    * How one property is given.
    *
    * @param clear empties a collection first, since the setter of Lombok's {@code @Singular} appends
    * @param adds whether the setter is an {@code addAll} or a {@code putAll}, which takes no null
+   * @param part gives the collection's own builder, if the setter is a method of that
    */
-  private record Slot(Setter setter, @Nullable Call clear, boolean adds) {}
+  private record Slot(Setter setter, @Nullable Call clear, boolean adds, @Nullable Call part) {}
 
   final Class<?> type;
   private final Call start;
   private final Call build;
   private final Map<Property, Slot> slots = new HashMap<>();
 
-  /** Whether it starts with the properties of an existing value, and not empty. */
-  final boolean copies;
+  private final boolean copies;
 
   private Builder(
       Class<?> type, Executable start, Method build, boolean copies, List<Property> properties) {
@@ -45,9 +44,12 @@ final class Builder {
       Setter adder =
           copies && clear == null ? null : Setter.find(property, methods, "addAll", "putAll");
       if (setter != null) {
-        slots.put(property, new Slot(setter, clear, false));
+        slots.put(property, new Slot(setter, clear, false, null));
       } else if (adder != null) {
-        slots.put(property, new Slot(adder, clear, true));
+        slots.put(property, new Slot(adder, clear, true, null));
+      } else if (!copies) {
+        // A copy's collection builder starts full, and cannot be emptied.
+        Optional.ofNullable(throughPart(property, methods)).ifPresent(s -> slots.put(property, s));
       }
     }
   }
@@ -121,18 +123,30 @@ final class Builder {
     return null;
   }
 
-  boolean sets(Property property) {
+  /** Whether it is finished by {@code build()}, and takes each property by a method of its own. */
+  boolean isPlain() {
+    return build.member.getName().equals("build")
+        && slots.values().stream().allMatch(slot -> slot.part == null);
+  }
+
+  @Override
+  public boolean copies() {
+    return copies;
+  }
+
+  @Override
+  public boolean sets(Property property) {
     return slots.containsKey(property);
   }
 
-  /** Whether the property has a setter, but that cannot empty the optional. */
-  boolean cannotEmpty(Property property, @Nullable Object value) {
+  @Override
+  public boolean cannotEmpty(Property property, @Nullable Object value) {
     Slot slot = slots.get(property);
     return slot != null && slot.setter.lacks(value);
   }
 
-  /** Builds a value, from {@code source} if this builder copies one. */
-  Object build(@Nullable Object source, Map<Property, @Nullable Object> values) {
+  @Override
+  public Object build(@Nullable Object source, Map<Property, @Nullable Object> values) {
     Object builder = copies ? start.make(source) : start.make();
     for (Map.Entry<Property, @Nullable Object> entry : values.entrySet()) {
       Slot slot = requireNonNull(slots.get(entry.getKey()));
@@ -141,7 +155,9 @@ final class Builder {
         builder = next(builder, slot.clear.invoke(builder));
       }
       boolean unsaid = (slot.adds && value == null) || (!copies && slot.setter.lacks(value));
-      if (!unsaid) {
+      if (!unsaid && slot.part != null) {
+        slot.setter.call().invoke(slot.part.make(builder), value);
+      } else if (!unsaid) {
         builder = next(builder, slot.setter.call().invoke(builder, slot.setter.argument(value)));
       }
     }
@@ -158,27 +174,29 @@ final class Builder {
     if (type.isAssignableFrom(value)) {
       return null; // A class that is its own builder would be changed in place.
     }
-    return Members.withoutParameters(Members.methods(type), "build")
-        .filter(
-            build -> Members.mayReturn(build, value) || buildsByTypeArgument(type, build, value))
-        .findFirst()
-        .map(build -> new Builder(type, start, build, copies, properties))
-        .orElse(null);
+    Method build = BuildMethods.of(value, type, nestedBuilders(value));
+    return build == null ? null : new Builder(type, start, build, copies, properties);
   }
 
-  /** Whether {@code build()} is inherited from something like {@code Builder<B, Value>}. */
-  private static boolean buildsByTypeArgument(Class<?> type, Method build, Class<?> value) {
-    return build.getGenericReturnType() instanceof TypeVariable<?>
-        && Members.lineage(type).stream()
-            .flatMap(
-                owner ->
-                    Stream.concat(
-                        Stream.ofNullable(owner.getGenericSuperclass()),
-                        Stream.of(owner.getGenericInterfaces())))
-            .anyMatch(
-                parent ->
-                    parent instanceof ParameterizedType generic
-                        && List.of(generic.getActualTypeArguments()).contains(value));
+  /** Whether a class has a builder of any style, even one that Loupe cannot use. */
+  static boolean isDeclaredBy(Class<?> value) {
+    return !nestedBuilders(value).isEmpty();
+  }
+
+  /** Finds AutoValue's {@code itemsBuilder()}, and the method that fills what it gives. */
+  private static @Nullable Slot throughPart(Property property, List<Method> methods) {
+    for (Method part : Members.withoutParameters(methods, property.name + "Builder").toList()) {
+      for (Method fill : Members.methods(part.getReturnType())) {
+        if (fill.getDeclaringClass().getName().startsWith("com.google.common.collect.")
+            && fill.getName().matches("addAll|putAll")
+            && fill.getParameterCount() == 1
+            && Setter.takes(fill.getParameterTypes()[0], property)) {
+          Setter adder = new Setter(new Call(fill), fill.getParameterTypes()[0], false);
+          return new Slot(adder, null, true, new Call(part));
+        }
+      }
+    }
+    return null;
   }
 
   /** A subclass comes first, since Immutables refuses to run a builder that the user extends. */

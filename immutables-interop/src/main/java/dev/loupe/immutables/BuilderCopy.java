@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One copy of a value through one builder, and the check that it is whole.
+ * One copy of a value through one builder or constructor, and the check that it is whole.
  *
  * <p>Every part of the {@link State} that was not written is compared with the source's. Usually
  * none differs, and that is all. If one does, the class has either recomputed it or lost it. To
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BuilderCopy {
   private final ValueClass value;
-  private final Builder builder;
+  private final Copier builder;
   private final Object source;
   private final Map<Property, @Nullable Object> changes;
 
@@ -42,7 +42,7 @@ final class BuilderCopy {
 
   private BuilderCopy(
       ValueClass value,
-      Builder builder,
+      Copier builder,
       Object source,
       Map<Property, @Nullable Object> changes,
       Map<Property, @Nullable Object> insisted) {
@@ -74,8 +74,9 @@ final class BuilderCopy {
 
   /** Gives a whole copy if this builder can make one, and otherwise one that says what it lacks. */
   static BuilderCopy of(
-      ValueClass value, Builder builder, Object source, Map<Property, @Nullable Object> changes) {
-    if (!builder.copies) {
+      ValueClass value, Copier builder, Object source, Map<Property, @Nullable Object> changes) {
+    // Only toBuilder() reads the fields from inside the class.
+    if (!builder.copies() || builder instanceof ConstructorCopier) {
       for (Property attribute : value.state.disguised) {
         if (!changes.containsKey(attribute)) {
           throw Handles.closed(attribute.field.getDeclaringClass());
@@ -102,13 +103,20 @@ final class BuilderCopy {
     }
   }
 
+  /** Names what made the copy, for a message. */
+  String means() {
+    return builder instanceof ConstructorCopier ? "constructor" : "builder";
+  }
+
   boolean isWhole() {
     return lost.isEmpty() && missed.isEmpty() && !losesUnreadable;
   }
 
   private Object build(Object from, Map<Property, @Nullable Object> given) {
-    Map<Property, @Nullable Object> values =
-        builder.copies ? new LinkedHashMap<>() : value.read(from);
+    Map<Property, @Nullable Object> values = new LinkedHashMap<>();
+    if (!builder.copies()) {
+      value.attributes.stream().filter(builder::sets).forEach(a -> values.put(a, a.read(from)));
+    }
     Map<Property, @Nullable Object> targets = new LinkedHashMap<>();
     insisted.forEach(
         (attribute, wanted) -> {
@@ -148,11 +156,21 @@ final class BuilderCopy {
             && Contents.isPadded(now, given);
     if (neverSaid
         || witherMayKnowBetter
+        || (builder instanceof ConstructorCopier && converts(attribute, now))
         || Wither.drops(old, now, given)
         || (!(Contents.isNothing(now) && Contents.isNothing(given))
             && failsToRewrite(attribute, old, now))) {
       missed.add(attribute);
     }
+  }
+
+  /**
+   * Whether a constructor takes something other than it stores, as euros for cents. A value that
+   * was only normalised stays as it is when it is given again.
+   */
+  private boolean converts(Property attribute, @Nullable Object now) {
+    Object again = tryBuild(source, Collections.singletonMap(attribute, now));
+    return again == null || !Likeness.between(attribute.held(again), now);
   }
 
   /** Whether the builder gets even the present value wrong, and in the same way. */

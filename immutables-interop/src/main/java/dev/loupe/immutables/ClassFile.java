@@ -6,6 +6,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ final class ClassFile {
 
   /** Gives null for a class that was made in memory, or whose file cannot be read. */
   static @Nullable ClassFile of(Class<?> type) {
-    String path = "/" + type.getName().replace('.', '/') + ".class";
+    String path = "/" + nameOf(type) + ".class";
     try (InputStream file = type.getResourceAsStream(path)) {
       return file == null
           ? null
@@ -45,8 +46,28 @@ final class ClassFile {
   }
 
   byte @Nullable [] code(Method method) {
-    MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-    return methods.get(method.getName() + type.toMethodDescriptorString());
+    return code(signature(method));
+  }
+
+  byte @Nullable [] code(String signature) {
+    return methods.get(signature);
+  }
+
+  /** Gives the name and the descriptor of a method or a constructor. */
+  static String signature(Executable member) {
+    Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
+    return (member instanceof Method ? member.getName() : "<init>")
+        + MethodType.methodType(result, member.getParameterTypes()).toMethodDescriptorString();
+  }
+
+  /** Gives a class's name as class files spell it. */
+  static String nameOf(Class<?> type) {
+    return type.getName().replace('.', '/');
+  }
+
+  /** Gives the class whose field or method the instruction at a position uses. */
+  String ownerName(byte[] code, int at) {
+    return pool.texts[pool.first[pool.first[operand(code, at)]]];
   }
 
   /** Gives the code of what the instruction at a position calls, if this class declares it. */
@@ -59,7 +80,7 @@ final class ClassFile {
     return pool.text(operand(code, at), pool.first);
   }
 
-  private String descriptor(byte[] code, int at) {
+  String descriptor(byte[] code, int at) {
     return pool.text(operand(code, at), pool.second);
   }
 
@@ -114,13 +135,13 @@ final class ClassFile {
         switch (tag) {
           case 1 -> texts[at] = in.readUTF();
           case 7 -> first[at] = in.readUnsignedShort();
-          case 9, 10, 11, 12 -> {
+          case 9, 10, 11, 12, 18 -> {
             first[at] = in.readUnsignedShort();
             second[at] = in.readUnsignedShort();
           }
           case 8, 16, 19, 20 -> in.skipNBytes(2);
           case 15 -> in.skipNBytes(3);
-          case 3, 4, 17, 18 -> in.skipNBytes(4);
+          case 3, 4, 17 -> in.skipNBytes(4);
           case 5, 6 -> in.skipNBytes(8);
           default -> throw new IOException("A constant of a later Java version");
         }

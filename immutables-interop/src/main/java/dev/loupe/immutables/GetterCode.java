@@ -42,6 +42,20 @@ final class GetterCode {
     return body != null && sees(getter, field) && body.reads.contains(field.getName());
   }
 
+  /** Whether the method does nothing but store its argument in this field, which is an object. */
+  boolean assigns(Method setter, Field field) {
+    ClassFile file = fileOf(setter.getDeclaringClass());
+    byte[] code = file == null ? null : file.code(setter);
+    return file != null
+        && code != null
+        && code.length == 6
+        && Instructions.op(code, 0) == ALOAD_0
+        && Instructions.op(code, 1) == ALOAD_0 + 1
+        && Instructions.op(code, 2) == Instructions.PUTFIELD
+        && sees(setter, field)
+        && file.memberName(code, 2).equals(field.getName());
+  }
+
   private static boolean sees(Method getter, Field field) {
     return field.getDeclaringClass().isAssignableFrom(getter.getDeclaringClass());
   }

@@ -125,7 +125,20 @@ final class Getters {
     List<Method> named =
         Stream.of("", "get", "is").flatMap(p -> name.among(methods, p, 0).stream()).toList();
     // The getter of a field "isOn" is isOn(), and on() or getOn() only if there is no such method.
-    return Stream.concat(named.stream().filter(m -> m.getName().endsWith(field)), named.stream());
+    return Stream.of(
+            named.stream().filter(m -> m.getName().endsWith(field)),
+            named.stream(),
+            methods.stream().filter(m -> isMangledGetter(m.getName(), field)))
+        .flatMap(some -> some);
+  }
+
+  /** Kotlin adds a suffix to the getter of a value class, and to that of an internal property. */
+  private static boolean isMangledGetter(String method, String field) {
+    int end = "get".length() + field.length();
+    return method.length() > end
+        && (method.charAt(end) == '-' || method.charAt(end) == '$')
+        && method.startsWith("get")
+        && MemberName.ofGetter(method.substring(0, end)).equals(field);
   }
 
   private boolean isFree(Method method) {

@@ -54,6 +54,16 @@ final class Obstacles {
     return ofMembers(type, fields);
   }
 
+  /** Gives the obstacle of a class that opens only by name, for whatever does not name a part. */
+  static String ofOneValue(@Nullable Field hidden) {
+    return "It is one value, except to a path that names an attribute"
+        + (hidden == null
+            ? ". Name one, or set it whole."
+            : ", and no getter shows its field \""
+                + hidden.getName()
+                + "\". Name an attribute, add that getter, or set it whole.");
+  }
+
   private static String ofMembers(Class<?> type, List<Field> fields) {
     List<Property> named =
         Getters.of(type, List.of(), new GetterCode()).stream()
@@ -77,7 +87,8 @@ final class Obstacles {
       return "It has only setters, which would change the input. Give it toBuilder(), or final"
           + " fields and withers.";
     }
-    return "It has getters, but no wither or builder to copy it with. Add one.";
+    return "It has getters, but no wither or builder to copy it with, and no public constructor"
+        + " whose parameters Loupe can match to its final fields. Add one.";
   }
 
   private static String ofBuilder(Class<?> type, List<Field> fields, List<Property> named) {

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +93,9 @@ final class Rebuilder {
           && !Deep.equal(attribute.read(result), wanted.get(attribute))) {
         Object fresh = changes.isEmpty() ? null : new Creator(value).afresh(source, wanted);
         if (fresh == null) {
-          throw Refusals.notWritable(value.type, attribute);
+          throw value.constructor == null
+              ? Refusals.notWritable(value.type, attribute)
+              : Refusals.notConstructed(value.type, attribute);
         }
         return fresh;
       }
@@ -129,7 +130,7 @@ final class Rebuilder {
     }
     BuilderCopy copy = build(source, built);
     if (copy.isWhole()) {
-      return withEach(share(source, copy.result, built.keySet()), withered);
+      return withEach(share(source, copy.result, built), withered);
     } else if (value.withers.keySet().containsAll(changes.keySet())) {
       Object result = withEach(standIn(source), changes);
       // Withers that come from the same generator as the builder may forget the same fields.
@@ -174,12 +175,16 @@ final class Rebuilder {
     if (copy == null || !copy.isWhole()) {
       throw Refusals.notTaken(value.type, attribute);
     }
-    return share(source, copy.result, Set.of(attribute));
+    return share(source, copy.result, Collections.singletonMap(attribute, given));
   }
 
   /** Gives the first whole copy that a builder makes, or else the first that is not whole. */
   private BuilderCopy build(Object source, Map<Property, @Nullable Object> changes) {
-    List<Builder> builders = new ArrayList<>(value.refillers);
+    List<Copier> builders = new ArrayList<>(value.refillers);
+    if (value.constructor != null) {
+      builders.add(value.constructor);
+    }
+    builders.removeIf(builder -> !changes.keySet().stream().allMatch(builder::sets));
     Builder copying = value.toBuilder;
     if (copying != null
         && (builders.isEmpty()
@@ -188,7 +193,7 @@ final class Rebuilder {
       builders.add(0, copying);
     }
     BuilderCopy first = null;
-    for (Builder builder : builders) {
+    for (Copier builder : builders) {
       BuilderCopy copy = BuilderCopy.of(value, builder, source, changes);
       if (copy.isWhole()) {
         return copy;
@@ -199,8 +204,14 @@ final class Rebuilder {
   }
 
   /** Puts back the untouched containers that a builder copied, if the class allows it. */
-  private Object share(Object source, Object built, Set<Property> changed) {
-    if (value.hidesState || !value.constructors.canCopy() || !value.state.disguised.isEmpty()) {
+  private Object share(Object source, Object built, Map<Property, @Nullable Object> changes) {
+    if (!Values.same(source, built)) {
+      Originals.restore(value, source, built, changes);
+    }
+    if (value.hidesState
+        || value.constructor != null
+        || !value.constructors.canCopy()
+        || !value.state.disguised.isEmpty()) {
       return built;
     }
     Map<Property, @Nullable Object> values = value.held(built);
@@ -209,7 +220,7 @@ final class Rebuilder {
       Object old = attribute.held(source);
       Object now = values.get(attribute);
       // A getter that gives a new copy on every call has nothing to share.
-      if (!changed.contains(attribute)
+      if (!changes.containsKey(attribute)
           && !Values.same(old, now)
           && Values.same(old, attribute.read(source))
           && Contents.same(old, now)) {

@@ -15,13 +15,24 @@ final class Refusals {
         " has no wither or builder method for \"" + attribute.name + "\". Add one");
   }
 
+  static Refusal notConstructed(Class<?> type, Property attribute) {
+    return of(
+        Kind.NOT_ALLOWED,
+        type,
+        " has no constructor parameter that Loupe can give \""
+            + attribute.name
+            + "\" to. Change what it is computed from, or set the value whole");
+  }
+
   static Refusal notWhole(Class<?> type, BuilderCopy copy) {
     if (!copy.missed.isEmpty()) {
       return notTaken(type, copy.missed.get(0));
     } else if (copy.lost.isEmpty()) {
       return unsupported(
           type,
-          " is not equal to its own builder's copy, so a field without a getter is lost. Make"
+          " is not equal to its own "
+              + copy.means()
+              + "'s copy, so a field without a getter is lost. Make"
               + " toBuilder() copy every field");
     }
     State.Part part = copy.lost.get(0);
@@ -31,8 +42,11 @@ final class Refusals {
         " would lose \""
             + part.name()
             + (owner == type ? "\"" : "\", which it inherits from " + Values.nameOf(owner) + ",")
-            + " in a copy by its builder. Make the builder copy it, or mark it transient if it is"
-            + " a cache");
+            + " in a copy by its "
+            + copy.means()
+            + ". Make the "
+            + copy.means()
+            + " copy it, or mark it transient if it is a cache");
   }
 
   static Refusal notTaken(Class<?> type, Property attribute) {

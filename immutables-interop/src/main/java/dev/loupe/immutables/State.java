@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,12 @@ final class State {
   /** The attributes whose field is closed to Loupe, and whose getter gives something else. */
   final List<Property> disguised = new ArrayList<>();
 
-  State(Class<?> type, List<Property> properties, List<Property> attributes, GetterCode code) {
+  State(
+      Class<?> type,
+      List<Property> properties,
+      List<Property> attributes,
+      Set<Field> lazy,
+      GetterCode code) {
     List<Method> methods = Members.methods(type);
     for (Field field : Members.fields(type)) {
       Property property =
@@ -63,7 +69,7 @@ final class State {
               .findFirst()
               .orElse(null);
       Property attribute = attributes.contains(property) ? property : null;
-      if (attribute != null || holdsState(field, property, code)) {
+      if (attribute != null || (!lazy.contains(field) && holdsState(field, property, code))) {
         add(field, attribute, fillers(field, methods, code));
       }
       if (attribute != null && isDisguised(attribute, code)) {
@@ -71,7 +77,7 @@ final class State {
       }
     }
     for (Property attribute : attributes) {
-      if (attribute.view == View.CONVERTED) {
+      if (attribute.view == View.CONVERTED && !lazy.contains(attribute.field)) {
         parts.add(new Part(attribute.field, attribute, attribute::read, List.of()));
       }
     }

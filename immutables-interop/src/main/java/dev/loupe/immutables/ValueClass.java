@@ -1,12 +1,14 @@
 package dev.loupe.immutables;
 
 import dev.loupe.immutables.Property.View;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +26,23 @@ final class ValueClass {
   final @Nullable Builder toBuilder;
   final List<Builder> emptyBuilders;
 
-  /** Those of {@link #emptyBuilders} that can be told everything that a value holds. */
+  /**
+   * Those of {@link #emptyBuilders} that can be told everything that a value holds. For a class
+   * with no other way, the one that callers use, since the rest may be constant or computed.
+   */
   final List<Builder> refillers;
+
+  /** Null if the class has withers or a builder, which then decide what may be written. */
+  final @Nullable ConstructorCopier constructor;
+
+  /** The setters that do nothing but assign. */
+  final Map<Property, Setter> plainSetters = new LinkedHashMap<>();
+
+  /** A field that holds data, and of which no getter shows all. */
+  final @Nullable Field hidden;
+
+  /** Whether wildcards and the tools for whole values open it too. See {@link #isOpenToAll}. */
+  final boolean opensWhole;
 
   final Constructors constructors;
   final State state;
@@ -59,31 +76,75 @@ final class ValueClass {
     this.toBuilder = Builder.copying(type, properties);
     this.emptyBuilders = Builder.empty(type, properties);
     List<Method> copiers = witherMethods(type);
+    Set<Field> lazy = LazyFields.of(type, properties, code);
+    this.hidden = hidden(type, properties, lazy);
+    boolean hasBuilder =
+        Stream.concat(Stream.ofNullable(toBuilder), emptyBuilders.stream())
+            .anyMatch(builder -> properties.stream().anyMatch(builder::sets));
+    boolean hasWither = properties.stream().anyMatch(p -> Setter.find(p, copiers, "with") != null);
+    this.constructor =
+        !hasBuilder && (!hasWither || ConstructorCopier.isDataClass(type))
+            ? ConstructorCopier.of(type, properties, code)
+            : null;
     properties.forEach(property -> classify(property, methods, copiers, code));
     this.constructors = new Constructors(type, attributes);
-    this.state = new State(type, properties, attributes, code);
+    this.state = new State(type, properties, attributes, lazy, code);
     this.mutable = attributes.stream().anyMatch(a -> a.view == View.NAMED && !a.isFinal());
     // A wither that might assign needs a copy to be tried on.
     boolean hasStandIn = mutable && !hidesState && constructors.canCopy();
     withers.keySet().removeIf(attribute -> !hasStandIn && (mutable || !attribute.isFinal()));
-    this.refillers =
+    List<Builder> complete =
         emptyBuilders.stream()
             .filter(builder -> !hidesState && attributes.stream().allMatch(builder::sets))
             .toList();
+    this.opensWhole = isOpenToAll(complete);
+    boolean takesPartial =
+        complete.isEmpty() && toBuilder == null && withers.isEmpty() && state.unreadable.isEmpty();
+    this.refillers = takesPartial ? emptyBuilders.stream().limit(1).toList() : complete;
   }
 
-  /** Gives null unless some field has a getter of its own name, and a way to be written. */
-  static @Nullable ValueClass of(Class<?> type) {
+  /** Gives null unless the class is open to wildcards and to the tools for whole values. */
+  static @Nullable ValueClass whole(Class<?> type) {
     List<Method> setters = setters(type);
-    if (setters.isEmpty()) {
-      return null;
-    }
-    ValueClass value = new ValueClass(type, setters);
-    return value.attributes.stream()
-            .filter(a -> a.accessor != null && a.field.getName().startsWith(a.name))
-            .anyMatch(value::isWritable)
-        ? value
-        : null;
+    ValueClass value = setters.isEmpty() ? null : new ValueClass(type, setters);
+    return value != null && value.opensWhole ? value : null;
+  }
+
+  /** Gives null unless some attribute has a way to be written. */
+  static @Nullable ValueClass byName(Class<?> type) {
+    ValueClass value = new ValueClass(type, setters(type));
+    return value.attributes.stream().anyMatch(value::isWritable) ? value : null;
+  }
+
+  /**
+   * Whether some field has a getter of its own name, and a wither or a plain builder. Any other
+   * class is a leaf in release 0.1.0, and programs rely on that for their amounts and ids. An AWS
+   * request that has only inherited attributes is neither, and opens as all other requests do.
+   */
+  private boolean isOpenToAll(List<Builder> complete) {
+    boolean isAws =
+        Members.lineage(type).stream()
+            .anyMatch(parent -> parent.getName().equals("software.amazon.awssdk.core.SdkRequest"));
+    return attributes.stream()
+        .filter(a -> isAws || (a.accessor != null && a.field.getName().startsWith(a.name)))
+        .anyMatch(
+            a ->
+                withers.containsKey(a)
+                    || complete.stream().anyMatch(Builder::isPlain)
+                    || (toBuilder != null && toBuilder.isPlain() && toBuilder.sets(a)));
+  }
+
+  /** A field that a subclass declares again, as Kotlin's {@code override val} does, is shown. */
+  private static @Nullable Field hidden(Class<?> type, List<Property> properties, Set<Field> lazy) {
+    return Members.fields(type).stream()
+        .filter(field -> !Members.isCache(field) && !lazy.contains(field))
+        .filter(
+            field ->
+                properties.stream()
+                    .noneMatch(
+                        p -> p.field.getName().equals(field.getName()) && p.view != View.CONVERTED))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Gives the methods of a class that may be withers. */
@@ -106,7 +167,9 @@ final class ValueClass {
   }
 
   boolean isBuildable(Property attribute) {
-    return !refillers.isEmpty() || (toBuilder != null && toBuilder.sets(attribute));
+    return (!refillers.isEmpty() && refillers.get(0).sets(attribute))
+        || (toBuilder != null && toBuilder.sets(attribute))
+        || (constructor != null && constructor.sets(attribute));
   }
 
   boolean isUnset(Property attribute, Object owner) {
@@ -166,6 +229,7 @@ final class ValueClass {
     Setter wither = Setter.find(property, copiers, "with");
     boolean settable =
         wither != null
+            || (constructor != null && constructor.sets(property))
             || (toBuilder != null && toBuilder.sets(property))
             || (!emptyBuilders.isEmpty() && emptyBuilders.get(0).sets(property));
     boolean isAttribute = settable || !(property.hasFormula || property.isTransient());
@@ -187,6 +251,9 @@ final class ValueClass {
     Setter assigner = property.isFinal() ? null : Setter.find(property, methods, "set");
     if (assigner != null) {
       assigners.put(property, assigner);
+      if (code.assigns((Method) assigner.call().member, property.field)) {
+        plainSetters.put(property, assigner);
+      }
     }
     Presence presence = toBuilder == null ? null : Presence.of(property, methods, toBuilder);
     if (presence != null) {

@@ -8,6 +8,7 @@ import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -76,7 +77,7 @@ final class ValueStructure implements Structure<Object>, Fusable {
 
   @Override
   public boolean hidesState() {
-    return value.hidesState;
+    return value.opensWhole ? value.hidesState : value.hidden != null;
   }
 
   @Override
@@ -118,6 +119,10 @@ final class ValueStructure implements Structure<Object>, Fusable {
   @Override
   public MethodHandle wither(int index) {
     return handles(index).orElseThrow().writer();
+  }
+
+  @Nullable Field hiddenField() {
+    return value.hidden;
   }
 
   private Optional<WitherHandles> handles(int index) {

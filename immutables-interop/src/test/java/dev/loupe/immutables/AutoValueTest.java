@@ -2,6 +2,7 @@ package dev.loupe.immutables;
 
 import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.loupe.Optics;
 import dev.loupe.immutables.fixtures.AutoValues.Book;
@@ -41,12 +42,16 @@ class AutoValueTest {
   }
 
   @Test
-  void aPropertyWithOnlyAPropertyBuilderIsRefused() {
-    assertRefused(() -> Optics.path("items").push(Shelf.of("a", "item"), "x"), "\"items\"", "Add");
+  void aPropertyWithOnlyAPropertyBuilderIsRefilled() {
+    Shelf<String> shelf = Shelf.of("a", "item");
+    assertThat(Optics.path("items").push(shelf, "x").getItems()).containsExactly("item", "x");
+    assertThat(Optics.path("items[0]").set(shelf, "x")).isEqualTo(Shelf.of("a", "x"));
+    assertThatThrownBy(() -> Optics.path("items").clear(shelf)).hasMessage("out of order");
   }
 
   @Test
-  void aClassThatCannotCopyItselfIsALeaf() {
-    assertRefused(() -> Optics.path("cents").set(Coin.of(1), 2), "cannot open");
+  void aClassWithOnlyAFactoryOpensByName() {
+    assertThat(Optics.path("cents").set(Coin.of(1), 2)).isEqualTo(Coin.of(2));
+    assertThat(Optics.path("*").getAll(Coin.of(1))).isEmpty();
   }
 }

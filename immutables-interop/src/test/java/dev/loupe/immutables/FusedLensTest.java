@@ -91,7 +91,7 @@ class FusedLensTest {
   @Test
   void theWithersOfImmutablesAreProvedHarmless() {
     for (Class<?> type : List.of(ImmutablePerson.class, Invoice.class, ImmutableParent.class)) {
-      assertThat(ValueClass.of(type).withers.values())
+      assertThat(ValueClass.whole(type).withers.values())
           .filteredOn(wither -> Tripwire.mayWatch(wither.attribute().type()))
           .isNotEmpty()
           .allSatisfy(w -> assertThat(w.harmless()).as(w.attribute().name).isTrue());

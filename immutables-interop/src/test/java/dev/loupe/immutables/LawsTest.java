@@ -10,8 +10,17 @@ import com.google.common.collect.ImmutableSortedSet;
 import dev.loupe.Optics;
 import dev.loupe.immutables.fixtures.AutoValues.Book;
 import dev.loupe.immutables.fixtures.AutoValues.Shelf;
+import dev.loupe.immutables.fixtures.Constructed.Contact;
+import dev.loupe.immutables.fixtures.Constructed.Login;
+import dev.loupe.immutables.fixtures.Constructed.Money;
+import dev.loupe.immutables.fixtures.Constructed.Purchase;
+import dev.loupe.immutables.fixtures.Constructed.Sku;
 import dev.loupe.immutables.fixtures.ImmutableAccount;
 import dev.loupe.immutables.fixtures.ImmutableNoWithers;
+import dev.loupe.immutables.fixtures.ImmutableOtherBoth;
+import dev.loupe.immutables.fixtures.ImmutableOtherBuild;
+import dev.loupe.immutables.fixtures.ImmutableOtherWith;
+import dev.loupe.immutables.fixtures.ImmutableOtherWithAlone;
 import dev.loupe.immutables.fixtures.Invoice;
 import dev.loupe.immutables.fixtures.Lomboks.City;
 import dev.loupe.immutables.fixtures.Lomboks.Dog;
@@ -20,6 +29,17 @@ import dev.loupe.immutables.fixtures.Lomboks.Form;
 import dev.loupe.immutables.fixtures.Lomboks.Label;
 import dev.loupe.immutables.fixtures.Lomboks.Team;
 import dev.loupe.immutables.fixtures.Person;
+import dev.loupe.immutables.fixtures.RareStyles.Constant;
+import dev.loupe.immutables.fixtures.RareStyles.Crate;
+import dev.loupe.immutables.fixtures.RareStyles.Created;
+import dev.loupe.immutables.fixtures.RareStyles.Done;
+import dev.loupe.immutables.fixtures.RareStyles.Lazy;
+import dev.loupe.immutables.fixtures.RareStyles.OtherBoth;
+import dev.loupe.immutables.fixtures.RareStyles.OtherBuild;
+import dev.loupe.immutables.fixtures.RareStyles.OtherWith;
+import dev.loupe.immutables.fixtures.RareStyles.OtherWithAlone;
+import dev.loupe.immutables.fixtures.RareStyles.PrefixedBuilder;
+import dev.loupe.immutables.fixtures.RareStyles.PrefixedWither;
 import dev.loupe.immutables.fixtures.Styles.AbstractInvoice;
 import dev.loupe.immutables.fixtures.Styles.Account;
 import dev.loupe.immutables.fixtures.Styles.Hidden;
@@ -39,7 +59,9 @@ class LawsTest extends OpticLaws {
 
   @Override
   protected List<Subject<?, ?>> subjects() {
-    return Stream.of(immutables(), others(), guava()).flatMap(List::stream).toList();
+    return Stream.of(immutables(), others(), constructed(), rareStyles(), guava())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<Subject<?, ?>> immutables() {
@@ -84,6 +106,34 @@ class LawsTest extends OpticLaws {
                     ImmutableMap.of("a", Samples.book(s), "b", Samples.book("b")),
                     Map.of("p", Samples.person(s)),
                     Samples.team(s))));
+  }
+
+  private static List<Subject<?, ?>> constructed() {
+    Function<String, Purchase> purchase =
+        s -> new Purchase(new Login(s, "p"), new Money(1, s), List.of(new Login(s, "q")));
+    return List.of(
+        text(Optics.lens(Money::getCurrency), s -> new Money(1, s)),
+        text(Optics.lens(Sku::getCode), s -> Sku.of(s, 1)),
+        text(Optics.lens(Contact::getEmail), Contact::named),
+        text(Optics.of(Contact.class).optional(Contact::getNote), Contact::named),
+        text(Optics.path(Purchase.class, "login.user", String.class), purchase),
+        text(Optics.traversal("witnesses.*.user", String.class), purchase::apply),
+        text(Optics.of(Purchase.class).everywhere(String.class), purchase));
+  }
+
+  private static List<Subject<?, ?>> rareStyles() {
+    return List.of(
+        text(Optics.lens(PrefixedWither::getName), s -> new PrefixedWither(s, true)),
+        text(Optics.lens(PrefixedBuilder::getName), s -> PrefixedBuilder.builder().name(s).build()),
+        text(Optics.lens(Created::getName), s -> Created.builder().name(s).create()),
+        text(Optics.lens(Done::getName), s -> Done.builder().name(s).done()),
+        text(Optics.lens(Constant::getName), s -> Constant.builder().name(s).build()),
+        text(Optics.lens(Lazy::getName), s -> Lazy.builder().name(s).build()),
+        text(Optics.of(Crate.class).each(Crate::items), Crate::of),
+        text(Optics.lens(OtherWith::name), s -> ImmutableOtherWith.builder().name(s).build()),
+        text(Optics.lens(OtherBuild::name), s -> ImmutableOtherBuild.builder().name(s).create()),
+        text(Optics.lens(OtherBoth::name), s -> ImmutableOtherBoth.builder().name(s).create()),
+        text(Optics.lens(OtherWithAlone::name), ImmutableOtherWithAlone::of));
   }
 
   private static List<Subject<?, ?>> guava() {

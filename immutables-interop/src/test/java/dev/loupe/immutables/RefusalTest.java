@@ -8,7 +8,7 @@ import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMultimap;
 import dev.loupe.Optics;
-import dev.loupe.immutables.fixtures.AutoValues.Coin;
+import dev.loupe.immutables.fixtures.Constructed.Email;
 import dev.loupe.immutables.fixtures.Forgetful.Event;
 import dev.loupe.immutables.fixtures.Lomboks.Ticket;
 import dev.loupe.immutables.fixtures.Written.Basket;
@@ -16,7 +16,6 @@ import dev.loupe.immutables.fixtures.Written.Bean;
 import dev.loupe.immutables.fixtures.Written.Wheel;
 import dev.loupe.optic.OpticException;
 import dev.loupe.optic.OpticException.Kind;
-import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
@@ -41,20 +40,12 @@ class RefusalTest {
     private final String name;
   }
 
-  @lombok.Getter
-  @lombok.Builder
-  static class Partial {
-    private final String name;
-    private final List<String> lines = List.of();
-  }
-
   @Test
   void aClosedClassIsToldItsOwnObstacle() {
     assertObstacle(new Pojo(), "only setters");
     assertObstacle(new Bean(), "its withers may change it");
     assertObstacle(new Mute("a"), "such as \"name\", has a getter");
-    assertObstacle(Coin.of(1), "no wither or builder");
-    assertObstacle(Partial.builder().build(), "cannot carry \"lines\"");
+    assertObstacle(Email.parse("a@x"), "no wither or builder");
     assertObstacle(ImmutableMultimap.of(1, 2), "com.google.common.collect.ImmutableListMultimap");
   }
 

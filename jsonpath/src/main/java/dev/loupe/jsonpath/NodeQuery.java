@@ -29,8 +29,25 @@ record NodeQuery(boolean absolute, List<Part> parts) {
       }
       Location container = from.opened();
       Layout layout = container == null ? null : search.enter(container);
-      if (container != null && layout != null) {
+      if (container == null || layout == null) {
+        return;
+      } else if (layout.onlyByName) {
+        selectByName(layout, container, search, found);
+      } else {
         selectIn(layout, container, search, found);
+      }
+    }
+
+    /** To a wildcard or a filter such a value is a leaf, as it is to a path's wildcard. */
+    private void selectByName(Layout layout, Location value, Search search, List<Location> found) {
+      search.count(selectors.size() - 1);
+      for (Selector selector : selectors) {
+        Location child = selector instanceof Selector.Name name ? name.child(layout, value) : null;
+        if (child != null) {
+          found.add(child);
+        } else if (!(selector instanceof Selector.Name) || layout.opensPartly()) {
+          search.passOver(value);
+        }
       }
     }
 
@@ -62,6 +79,9 @@ record NodeQuery(boolean absolute, List<Part> parts) {
       Layout layout = search.enter(place);
       Selector.Single selector = (Selector.Single) parts.get(i).selectors.get(0);
       Location child = layout == null ? null : selector.child(layout, place);
+      if (child == null && layout != null && layout.opensPartly()) {
+        search.passOver(place);
+      }
       place = child == null ? null : child.opened();
     }
     return place == null ? ABSENT : place.value();

@@ -38,6 +38,10 @@ public final class Pruner {
     final @Nullable Object value;
     @Nullable Object result;
     boolean whole;
+
+    /** Whether a path went into it, if only to find nothing. */
+    boolean isEntered;
+
     Map<@Nullable Object, Place> children = Map.of();
 
     /** The keys that a map lists, where its lookup may match others too. */
@@ -72,7 +76,7 @@ public final class Pruner {
   /** Only recurses, so that the deepest value fits the stack. Each place gets its result. */
   private static @Nullable Object prune(
       Place place, @Nullable Object node, Declared type, boolean keeps) {
-    Layout layout = Layout.of(node);
+    Layout layout = place.isEntered ? Layout.entered(node) : Layout.of(node);
     if (place.whole || node == null || layout == null) {
       return node;
     } else if (layout.kind == Kind.OPTIONAL) {
@@ -156,6 +160,7 @@ public final class Pruner {
     @Override
     protected boolean enter(
         Step step, Layout layout, Object parent, @Nullable Object key, @Nullable Object child) {
+      place.isEntered = true;
       if (layout.kind == Kind.RECORD && layout.field(key) == null) {
         return false; // It is computed, so it can be neither kept nor removed.
       }
@@ -187,8 +192,9 @@ public final class Pruner {
     @Override
     public boolean missed(Step step, @Nullable Object wrapped) {
       Object node = Layout.unwrap(wrapped);
-      Layout layout = Layout.of(node);
-      if (node != null && layout == null && ClosedObjects.holdsData(node)) {
+      Layout layout = step.layoutFor(node);
+      place.isEntered |= layout != null;
+      if (node != null && (layout == null ? ClosedObjects.holdsData(node) : layout.opensPartly())) {
         throw ClosedObjects.cannotOpen(node.getClass());
       } else if (node != null
           && layout != null

@@ -196,7 +196,7 @@ final class Patcher {
       @Nullable Object value) {
     Object token = path.get(index);
     Layout layout = container(Layout.unwrapOrNull(node), token);
-    Layout outer = requireNonNull(Layout.of(requireNonNull(node)));
+    Layout outer = requireNonNull(Layout.entered(requireNonNull(node)));
     if (outer.kind == Kind.OPTIONAL) {
       Object old = outer.get(node, 0);
       Object inner = change(old, outer.elementType(type), path, index, verb, value);
@@ -224,7 +224,7 @@ final class Patcher {
   }
 
   private static Layout container(@Nullable Object node, Object token) {
-    Layout layout = Layout.of(node);
+    Layout layout = Layout.entered(node);
     if (layout != null) {
       return layout;
     }

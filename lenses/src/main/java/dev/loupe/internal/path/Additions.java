@@ -33,7 +33,7 @@ public final class Additions {
         if (node != null && layout != null && layout.isCollection()) {
           return Rewrite.append(layout, node, type, fitted(layout, type), edit());
         } else if (node != null && layout == null && !Values.isReplaceable(node)) {
-          throw ClosedObjects.cannotOpen(Values.classOf(node));
+          throw ClosedObjects.cannotOpenLeaf(node);
         }
         return newList(type);
       }

@@ -117,7 +117,7 @@ public final class CheckedPath {
 
   private static List<Declared> children(
       Class<?> raw, Declared type, Step step, Set<String> names) {
-    Layout layout = Layout.ofClass(raw);
+    Layout layout = step instanceof Segment ? Layout.enteredClass(raw) : Layout.ofClass(raw);
     if (raw == Object.class) {
       return List.of(Declared.ANY);
     } else if (layout == null) {

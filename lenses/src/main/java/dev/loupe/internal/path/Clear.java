@@ -62,7 +62,7 @@ public final class Clear extends Write {
     } else if (value instanceof Number number && Numbers.isStandard(number)) {
       return Numbers.equal(number, 0) ? number : Numbers.convert(0, number.getClass());
     } else if (ClosedObjects.holdsData(value)) {
-      throw ClosedObjects.cannotOpen(value.getClass());
+      throw ClosedObjects.cannotOpenLeaf(value);
     }
     return null;
   }

@@ -4,6 +4,7 @@ import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.edit.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** Objects that have no structure, and so are leaves although they have parts. */
@@ -16,6 +17,11 @@ public final class ClosedObjects {
         && !Values.isReplaceable(leaf)
         && !(leaf instanceof Enum<?>)
         && !Values.isJdk(leaf.getClass());
+  }
+
+  /** Refuses to write inside a leaf, which in an edit may be the draft of one. */
+  public static Refusal cannotOpenLeaf(Object leaf) {
+    return cannotOpen(Values.classOf(Draft.original(leaf)));
   }
 
   /** Refuses to write inside a value of a class that has no structure. */

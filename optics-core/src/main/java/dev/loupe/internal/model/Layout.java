@@ -44,11 +44,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Layout {
   private static final ClassCache<Optional<Layout>> LAYOUTS = new ClassCache<>(Layout::discover);
+  private static final ClassCache<Optional<Layout>> BY_NAME =
+      new ClassCache<>(Layout::discoverByName);
   private static final List<StructureProvider> PROVIDERS = loadProviders();
 
   public final Class<?> type;
   public final Kind kind;
   public final ContainerTraits traits;
+
+  /** Whether its class is a leaf to all but {@link #entered}. */
+  public final boolean onlyByName;
+
   final Structure<Object> structure;
   private final Field[] fields;
   private final @Nullable Refillable refillable;
@@ -58,13 +64,14 @@ public final class Layout {
   /** What the class itself says of its children, as {@code int[]} does. */
   private final Declared own;
 
-  private Layout(Class<?> type, Structure<Object> structure) {
+  private Layout(Class<?> type, Structure<Object> structure, boolean onlyByName) {
+    this.onlyByName = onlyByName;
     this.type = type;
     this.structure = structure;
     this.kind = structure.kind();
     this.refillable = structure instanceof Refillable bulk ? bulk : null;
     this.fastPaths = structure instanceof FastPaths quick ? quick : new FastPaths() {};
-    this.fusable = structure instanceof Fusable handles ? handles : null;
+    this.fusable = !onlyByName && structure instanceof Fusable handles ? handles : null;
     this.traits = ContainerTraits.of(type);
     this.own = Declared.of(type);
     List<Component> components = structure.components();
@@ -78,8 +85,27 @@ public final class Layout {
   public static @Nullable Layout of(@Nullable Object value) {
     if (value == null) {
       return null;
+    } else if (value instanceof Draft draft) {
+      return draft.layout.onlyByName ? null : draft.layout;
     }
-    return value instanceof Draft draft ? draft.layout : ofClass(value.getClass());
+    return ofClass(value.getClass());
+  }
+
+  /**
+   * Like {@link #of}, for a step that names a child. It also opens a class that may well be an
+   * amount or an id, such as one with only a constructor. Programs rely on those being one value,
+   * so wildcards and the tools for whole values, which ask {@link #of}, see a leaf.
+   */
+  public static @Nullable Layout entered(@Nullable Object value) {
+    if (value == null) {
+      return null;
+    }
+    return value instanceof Draft draft ? draft.layout : enteredClass(value.getClass());
+  }
+
+  public static @Nullable Layout enteredClass(Class<?> type) {
+    Layout layout = ofClass(type);
+    return layout != null ? layout : BY_NAME.get(type).orElse(null);
   }
 
   public static @Nullable Layout ofClass(Class<?> type) {
@@ -120,6 +146,11 @@ public final class Layout {
 
   public boolean hidesState() {
     return structure.hidesState();
+  }
+
+  /** Whether it opens only by name, and has a field that no name reaches. */
+  public boolean opensPartly() {
+    return onlyByName && structure.hidesState();
   }
 
   /** Gives {@code ABSENT} for a missing key. A position must be in range. */
@@ -334,7 +365,18 @@ public final class Layout {
     }
     return structure == null
         ? Optional.empty()
-        : Optional.of(new Layout(type, Values.cast(structure)));
+        : Optional.of(new Layout(type, Values.cast(structure), false));
+  }
+
+  private static Optional<Layout> discoverByName(Class<?> type) {
+    for (StructureProvider provider : PROVIDERS) {
+      Structure<?> structure =
+          provider instanceof LastResortProvider ours ? ours.structureByName(type) : null;
+      if (structure != null) {
+        return Optional.of(new Layout(type, Values.cast(structure), true));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Says why immutables-interop leaves a class closed, or gives null if that module is absent. */

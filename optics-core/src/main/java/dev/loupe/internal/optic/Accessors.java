@@ -54,8 +54,9 @@ public final class Accessors {
       throw new Refusal(
               UNSUPPORTED,
               isKotlin(accessor.getClass())
-                  ? "a Kotlin reference or lambda does not tell which property it reads. Use"
-                      + " Optics.lens(getter, setter), or a checked path."
+                  ? "a Kotlin reference or lambda does not tell which property it reads. Use a"
+                      + " checked path, such as Optics.path(User::class.java, \"name\","
+                      + " String::class.java), or Optics.lens(getter, setter)."
                   : "it is not an accessor reference such as User::name. For any other lambda, use"
                       + " Optics.lens(getter, setter).")
           .report("build an optic from this function");
@@ -80,7 +81,7 @@ public final class Accessors {
   private static Step stepTo(Class<?> owner, String method) {
     Step step = null;
     for (Class<?> type : Cases.of(owner)) {
-      Layout layout = Layout.ofClass(type);
+      Layout layout = Layout.enteredClass(type);
       if (layout == null) {
         throw ClosedObjects.cannotOpen(type);
       }

@@ -30,7 +30,7 @@ public record Attribute(String name) implements SingleStep {
 
   /** Gives the layout of a value that must have one. */
   public static Layout layoutOf(Object node) {
-    Layout layout = Layout.of(node);
+    Layout layout = Layout.entered(node);
     if (layout == null) {
       throw ClosedObjects.cannotOpen(node.getClass());
     }

@@ -47,6 +47,8 @@ public record MissingPlace(Segment segment, Write write, int next) {
     } else if (layout.get(node, PathText.textOf(segment.key())) != ABSENT
         || write.wouldStore(next)) {
       throw layout.notWritable(node, segment.key());
+    } else if (layout.opensPartly()) {
+      write.requireOpen(node);
     }
     return node;
   }

@@ -87,7 +87,7 @@ public abstract class Read {
     boolean wanted = true;
     for (Location level : followsKeys ? place.way() : List.<Location>of()) {
       Location above = requireNonNull(level.parent());
-      Layout layout = requireNonNull(Layout.of(above.value()));
+      Layout layout = requireNonNull(Layout.entered(above.value()));
       if (wanted && layout.kind != Kind.OPTIONAL) {
         wanted =
             enter(

@@ -50,12 +50,17 @@ public final class Search {
   /** Gives the layout of a place that is about to be entered, or null for a leaf. */
   public @Nullable Layout enter(Location place) {
     Object value = place.value();
-    Layout layout = Layout.of(value);
+    Layout layout = Layout.entered(value);
     if (layout == null && ClosedObjects.holdsData(value)) {
-      onClosed.accept(requireNonNull(value));
+      passOver(place);
     }
     count(1);
     return layout;
+  }
+
+  /** Notes that the search does not see all of an object. */
+  public void passOver(Location place) {
+    onClosed.accept(requireNonNull(place.value()));
   }
 
   /** Gives each child of a container. */
@@ -82,6 +87,8 @@ public final class Search {
         continue;
       } else if (place.depth() % CYCLE_CHECK == 0 && place.isInside(place.value())) {
         throw Descent.cycle();
+      } else if (layout.opensPartly()) {
+        passOver(place);
       }
       visitor.accept(layout, place);
       int first = waiting.size();
@@ -136,10 +143,10 @@ public final class Search {
     long nodes = 0;
     while (!waiting.isEmpty()) {
       Object value = waiting.remove(waiting.size() - 1);
-      Layout layout = Layout.of(value);
+      Layout layout = Layout.entered(value);
       if (value != null && layout != null && seen.add(value)) {
         nodes += layout.size(value);
-        layout.visit(value, (key, child) -> Layout.of(child) == null || waiting.add(child));
+        layout.visit(value, (key, child) -> Layout.entered(child) == null || waiting.add(child));
       }
     }
     return nodes;

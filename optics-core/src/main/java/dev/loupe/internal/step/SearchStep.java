@@ -93,7 +93,8 @@ public abstract class SearchStep implements Step {
     Mark mark = top;
     for (Location level : focus.way()) {
       if (mark.children.isEmpty()) {
-        mark.children = requireNonNull(Layout.of(mark.value)).keyTable(requireNonNull(mark.value));
+        mark.children =
+            requireNonNull(Layout.entered(mark.value)).keyTable(requireNonNull(mark.value));
       }
       mark = mark.children.computeIfAbsent(level.key(), key -> new Mark(level.value()));
     }
@@ -105,7 +106,7 @@ public abstract class SearchStep implements Step {
     if (mark.children.isEmpty()) {
       return mark.value;
     }
-    Layout layout = requireNonNull(Layout.of(mark.value));
+    Layout layout = requireNonNull(Layout.entered(mark.value));
     Rewrite rewrite = new Rewrite(layout, requireNonNull(mark.value), type);
     for (Map.Entry<@Nullable Object, Mark> entry : mark.children.entrySet()) {
       Mark child = entry.getValue();
@@ -123,6 +124,11 @@ public abstract class SearchStep implements Step {
       rewrite.put(entry.getKey(), child.value, result);
     }
     return rewrite.finish(write.edit());
+  }
+
+  @Override
+  public final @Nullable Layout layoutFor(@Nullable Object node) {
+    return Layout.entered(node);
   }
 
   @Override

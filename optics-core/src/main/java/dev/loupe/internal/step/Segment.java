@@ -110,7 +110,7 @@ public final class Segment implements SingleStep {
 
   @Override
   public @Nullable Object next(@Nullable Object node) {
-    Layout layout = Layout.of(node);
+    Layout layout = Layout.entered(node);
     if (node == null || layout == null) {
       return ABSENT;
     } else if (layout.kind == Kind.OPTIONAL) {
@@ -128,7 +128,7 @@ public final class Segment implements SingleStep {
   @Override
   public boolean read(@Nullable Object wrapped, Read read, int next) {
     Object node = Layout.unwrap(wrapped);
-    Layout layout = Layout.of(node);
+    Layout layout = Layout.entered(node);
     if (node != null && layout != null) {
       Object held = keyIn(layout, node);
       Object child = held == ABSENT ? ABSENT : layout.get(node, held);
@@ -141,7 +141,7 @@ public final class Segment implements SingleStep {
 
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-    Layout layout = Layout.of(node);
+    Layout layout = Layout.entered(node);
     if (node == null || layout == null) {
       return new MissingPlace(this, write, next).inLeaf(node, type);
     } else if (layout.kind == Kind.OPTIONAL) {
@@ -175,6 +175,11 @@ public final class Segment implements SingleStep {
       throw new Refusal(WRONG_TYPE, type + " has no named keys. Use an index.");
     }
     return List.of(layout.elementType(type));
+  }
+
+  @Override
+  public @Nullable Layout layoutFor(@Nullable Object node) {
+    return Layout.entered(node);
   }
 
   @Override

@@ -42,6 +42,11 @@ public interface Step {
     return false;
   }
 
+  /** Gives a node's layout as this step sees it, or null if the node is a leaf to it. */
+  default @Nullable Layout layoutFor(@Nullable Object node) {
+    return Layout.of(node);
+  }
+
   /** Whether it finds nothing because a test failed, and not because something is missing. */
   default boolean tests() {
     return false;

@@ -83,14 +83,16 @@ public final class Merge extends Write {
         && ClosedObjects.holdsData(source)
         && (opaqueTarget || Layout.of(target) != null)) {
       throw ClosedObjects.cannotOpen(requireNonNull(source).getClass());
-    } else if (opaqueTarget && Layout.of(source) != null) {
-      throw ClosedObjects.cannotOpen(requireNonNull(target).getClass());
+    } else if (opaqueTarget
+        && Layout.of(source) != null
+        && into(target, Layout.of(source)) == null) {
+      throw ClosedObjects.cannotOpenLeaf(requireNonNull(target));
     }
   }
 
   private @Nullable Object merge(@Nullable Object target, @Nullable Object from, Declared type) {
-    Layout into = Layout.of(target);
     Layout given = Layout.of(from);
+    Layout into = into(target, given);
     if (given != null && given.kind == Kind.OPTIONAL) {
       Object inner = Layout.unwrapOrNull(from);
       boolean opens = into != null && (into.kind == Kind.OPTIONAL || Layout.of(inner) != null);
@@ -106,9 +108,16 @@ public final class Merge extends Write {
         return children(into, target, given, from, type);
       }
     } else if (given.kind == Kind.MAP && target != null && !Values.isReplaceable(target)) {
-      throw ClosedObjects.cannotOpen(Values.classOf(target));
+      throw ClosedObjects.cannotOpenLeaf(target);
     }
     return fit(given.kind == Kind.MAP ? whole(given, from, type) : from, type);
+  }
+
+  /** A map's keys name children, as a path's segments do. */
+  private @Nullable Layout into(@Nullable Object target, @Nullable Layout source) {
+    return source != null && source.kind == Kind.MAP
+        ? Layout.entered(target)
+        : Layout.of(target);
   }
 
   private boolean joins(Layout into, Layout given) {

@@ -180,7 +180,7 @@ public abstract class Write {
   /** Refuses to pass over an object in which it might have had something to do. */
   public final void requireOpen(@Nullable Object leaf) {
     if (leaf != null && ClosedObjects.holdsData(leaf) && !chain.isExistingOnly()) {
-      throw ClosedObjects.cannotOpen(leaf.getClass());
+      throw ClosedObjects.cannotOpenLeaf(leaf);
     }
   }
 

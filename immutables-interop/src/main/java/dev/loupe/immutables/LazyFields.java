@@ -1,0 +1,53 @@
+package dev.loupe.immutables;
+
+import dev.loupe.immutables.Property.View;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+
+/** Knows the fields in which generators keep a lazy value, and which they do not mark transient. */
+final class LazyFields {
+  private LazyFields() {}
+
+  static Set<Field> of(Class<?> type, List<Property> properties, GetterCode code) {
+    return Members.fields(type).stream()
+        .filter(field -> isKotlins(field) || isScalas(field) || isLomboks(field, properties, code))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static boolean isKotlins(Field field) {
+    return field.getName().endsWith("$delegate") && field.getType().getName().equals("kotlin.Lazy");
+  }
+
+  /** Scala 2 notes in a bitmap which values it has computed. */
+  private static boolean isScalas(Field field) {
+    return field.getName().matches("bitmap\\$\\d+");
+  }
+
+  /** A reference that holds real state has a getter that only reads it. */
+  private static boolean isLomboks(Field field, List<Property> properties, GetterCode code) {
+    return field.getType() == AtomicReference.class
+        && properties.stream()
+            .anyMatch(
+                p ->
+                    p.field.equals(field)
+                        && p.view == View.CONVERTED
+                        && p.accessor != null
+                        && setsUnderALock(p.accessor, code));
+  }
+
+  private static boolean setsUnderALock(Method getter, GetterCode classes) {
+    ClassFile file = classes.fileOf(getter.getDeclaringClass());
+    byte[] code = file == null ? null : file.code(getter);
+    if (file == null || code == null) {
+      return false;
+    }
+    return Instructions.starts(code).stream()
+        .dropWhile(at -> Instructions.op(code, at) != Instructions.MONITORENTER)
+        .filter(at -> Instructions.op(code, at) == Instructions.INVOKEVIRTUAL)
+        .anyMatch(at -> file.memberName(code, at).equals("set"));
+  }
+}
