@@ -117,7 +117,7 @@ class LawsTest extends OpticLaws {
         text(Optics.lens(Contact::getEmail), Contact::named),
         text(Optics.of(Contact.class).optional(Contact::getNote), Contact::named),
         text(Optics.path(Purchase.class, "login.user", String.class), purchase),
-        text(Optics.traversal("witnesses.*.user", String.class), purchase::apply),
+        text(Optics.traversal("witnesses.*.user", String.class), purchase),
         text(Optics.of(Purchase.class).everywhere(String.class), purchase));
   }
 

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -32,7 +31,7 @@ public final class Search {
 
   private final Location root;
   private final Consumer<Object> onClosed;
-  private final Map<Object, List<Location>> remembered = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, List<Location>> remembered = new IdentityHashMap<>(2);
   private long limit = VISITS;
   private boolean sized;
   private long visits;
