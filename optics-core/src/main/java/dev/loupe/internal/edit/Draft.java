@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Draft permits KeyedDraft, ListDraft, SetDraft {
   public final Layout layout;
+
+  /** What {@link Layout#of} gives for the container: null if that opens only by name. */
+  public final @Nullable Layout wholeLayout;
+
   final Object original;
 
   /** The declared type of its place. */
@@ -27,6 +31,7 @@ public abstract sealed class Draft permits KeyedDraft, ListDraft, SetDraft {
   Draft(Layout layout, Object original, Declared type, int step) {
     this.type = type;
     this.layout = layout;
+    this.wholeLayout = layout.onlyByName ? null : layout;
     this.original = original;
     this.step = step;
   }

@@ -85,10 +85,8 @@ public final class Layout {
   public static @Nullable Layout of(@Nullable Object value) {
     if (value == null) {
       return null;
-    } else if (value instanceof Draft draft) {
-      return draft.layout.onlyByName ? null : draft.layout;
     }
-    return ofClass(value.getClass());
+    return value instanceof Draft draft ? draft.wholeLayout : ofClass(value.getClass());
   }
 
   /**
