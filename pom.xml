@@ -18,6 +18,7 @@
     <module>jackson2-interop</module>
     <module>jsonpath</module>
     <module>reducers</module>
+    <module>bom</module>
     <module>examples</module>
   </modules>
 
@@ -38,6 +39,8 @@
     <jackson2.version>2.21.9</jackson2.version>
     <jackson.annotations.version>2.21</jackson.annotations.version>
     <guava.version>33.8.0-jre</guava.version>
+    <protobuf.version>4.36.2</protobuf.version>
+    <eclipse-collections.version>13.0.0</eclipse-collections.version>
   </properties>
 
   <dependencyManagement>
@@ -97,6 +100,16 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>${guava.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>${protobuf.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vavr</groupId>
+        <artifactId>vavr</artifactId>
+        <version>0.11.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -194,6 +207,7 @@
                 <include>src/**/*.java</include>
                 <include>.ci/consumers/*/src/**/*.java</include>
                 <include>.ci/spring/*/src/**/*.java</include>
+                <include>.ci/shrunk/src/**/*.java</include>
                 <include>.ci/released/**/*.java</include>
               </includes>
               <googleJavaFormat>

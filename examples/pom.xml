@@ -44,7 +44,6 @@
     <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
-      <version>0.11.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

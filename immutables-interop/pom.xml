@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>immutables-interop</artifactId>
-  <description>Optics on Immutables, Lombok and AutoValue values, and on Guava's collections.</description>
+  <description>Optics on value classes, protobuf messages, and Guava, Vavr and Eclipse collections.</description>
 
   <properties>
     <immutables.version>2.12.2</immutables.version>
@@ -25,6 +25,22 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.vavr</groupId>
+      <artifactId>vavr</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections-api</artifactId>
+      <version>${eclipse-collections.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -11,21 +11,30 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.loupe</groupId>
+        <artifactId>bom</artifactId>
+        <version>0.2.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>immutables-interop</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>jackson-interop</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.loupe</groupId>
       <artifactId>reducers</artifactId>
-      <version>0.2.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Uses every module with no set-up but the dependencies, and without Guava. */
+/** Uses every module with no set-up but the dependencies, and with no optional library. */
 public final class Main {
   record Hidden(int n) {}
 

@@ -27,8 +27,8 @@ final class Obstacles {
       return "A copy of an exception would lose its stack trace." + SET_WHOLE;
     } else if (Members.lineage(type).stream()
         .anyMatch(parent -> parent.getName().startsWith("com.google.protobuf."))) {
-      return "It is a protobuf class, whose fields only its descriptor can list. Change it with"
-          + " its own builder.";
+      return "Of protobuf's classes only generated messages open, and no builder, DynamicMessage or"
+          + " lite message. Set it whole.";
     } else if (DECLINED.stream().anyMatch(type.getName()::startsWith)) {
       return type.getName() + " is a library class that Loupe keeps as one value." + SET_WHOLE;
     }

@@ -9,6 +9,7 @@ import dev.loupe.structure.Structure;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,10 +28,17 @@ class ClassLoadingTest {
   }
 
   @Test
-  void theModuleWorksWithoutGuava() throws Exception {
+  void theModuleWorksWithNoOptionalLibrary() throws Exception {
     try (URLClassLoader loader = isolated(Probe.class, GuavaProvider.class)) {
-      assertThatThrownBy(() -> loader.loadClass("com.google.common.collect.ImmutableList"))
-          .isInstanceOf(ClassNotFoundException.class);
+      for (String absent :
+          List.of(
+              "com.google.common.collect.ImmutableList",
+              "com.google.protobuf.Message",
+              "io.vavr.collection.Seq",
+              "org.eclipse.collections.api.RichIterable")) {
+        assertThatThrownBy(() -> loader.loadClass(absent))
+            .isInstanceOf(ClassNotFoundException.class);
+      }
       assertThat(probe(loader)).isEqualTo("b2");
     }
   }

@@ -10,6 +10,7 @@ import dev.loupe.internal.collect.FrozenMap;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.LeafText;
 import dev.loupe.internal.model.TypeName;
 import dev.loupe.jackson.internal.NumberText;
 import dev.loupe.jackson.internal.TextForms;
@@ -98,11 +99,15 @@ final class ValueWriter {
     } else if (TextForms.isText(value)) {
       out.string(PathText.textOf(value));
     } else {
-      throw new Refusal(
-          UNSUPPORTED,
-          "found "
-              + TypeName.of(value)
-              + ", which has no JSON form. Convert it first, or write it with your own mapper.");
+      String text = LeafText.of(value);
+      if (text == null) {
+        throw new Refusal(
+            UNSUPPORTED,
+            "found "
+                + TypeName.of(value)
+                + ", which has no JSON form. Convert it first, or write it with your own mapper.");
+      }
+      out.string(text);
     }
   }
 

@@ -4,6 +4,7 @@ import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.model.Children;
+import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.step.Location;
@@ -34,8 +35,9 @@ sealed interface Selector {
     public @Nullable Location child(Layout layout, Location container) {
       Object node = requireNonNull(container.value());
       if (layout.kind != Kind.MAP) {
-        boolean has = layout.kind == Kind.RECORD && layout.field(name) != null;
-        return has ? container.child(name, layout.get(node, name)) : null;
+        Field field = layout.kind == Kind.RECORD ? layout.field(name) : null;
+        Object held = field == null ? ABSENT : layout.get(node, field.name);
+        return field == null || held == ABSENT ? null : container.child(field.name, held);
       }
       Object child = layout.get(node, name);
       if (child != ABSENT) {

@@ -58,7 +58,8 @@ public final class FreezeThaw {
     Children after = before.map((key, child) -> copy(child, layout.childType(type, key)));
     descent.leave();
     boolean persistent = layout.traits.persistent();
-    boolean holder = layout.kind == Kind.RECORD || layout.kind == Kind.OPTIONAL;
+    boolean holder =
+        layout.kind == Kind.RECORD || layout.kind == Kind.OPTIONAL || layout.keepsKind();
     if (!holder && (freezes ? !persistent : !layout.type.isArray())) {
       @Nullable Object[] keys = layout.isKeyed() ? after.keys() : null;
       Object other =

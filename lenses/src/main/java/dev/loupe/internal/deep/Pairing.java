@@ -50,7 +50,7 @@ final class Pairing {
 
   /** Pairs two containers of one kind, and leaves out what two versions of one map or set share. */
   static Pairing of(Layout left, Object a, Layout right, Object b) {
-    if (left.kind != Kind.MAP && left.kind != Kind.SET) {
+    if (left.kind != Kind.MAP && left.kind != Kind.SET && left.sparse == null) {
       List<?> x = SharedNodes.elements(left, a);
       List<?> y = SharedNodes.elements(right, b);
       return x.size() == y.size() ? new Pairing(x, y) : DIFFERENT;

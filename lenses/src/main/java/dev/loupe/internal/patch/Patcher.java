@@ -235,7 +235,11 @@ final class Patcher {
 
   private Object keyOf(Layout layout, Object node, Declared type, Object token, boolean adds) {
     if (layout.kind == Kind.RECORD) {
-      return layout.requireField(node, token).name;
+      String name = layout.requireField(node, token).name;
+      if (layout.sparse != null && !adds && layout.get(node, name) == ABSENT) {
+        throw missing(node, token, "in which it is not set. Add it first.");
+      }
+      return name;
     } else if (layout.kind == Kind.MAP) {
       return mapKey(layout, node, type, token, adds);
     }

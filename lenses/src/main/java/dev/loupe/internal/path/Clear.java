@@ -47,7 +47,9 @@ public final class Clear extends Write {
             type,
             edit(),
             (key, child) ->
-                layout.kind == Kind.RECORD ? focus(child, layout.childType(type, key)) : ABSENT);
+                layout.kind == Kind.RECORD && layout.sparse == null
+                    ? focus(child, layout.childType(type, key))
+                    : ABSENT);
     descent().leave();
     return cleared;
   }

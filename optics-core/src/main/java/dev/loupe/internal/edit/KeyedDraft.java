@@ -146,6 +146,13 @@ public sealed class KeyedDraft extends Draft permits CompactDraft, OwnKeysDraft 
   void apply(List<Change> changes) {
     for (Change change : changes) {
       boolean removes = change.action() == Change.Action.REMOVE;
+      if (layout.sparse != null && !removes && change.key() instanceof String name) {
+        apply(
+            layout.sparse.rivalsOf(name).stream()
+                .filter(rival -> get(rival) != ABSENT)
+                .map(Change::remove)
+                .toList());
+      }
       Entry entry = changed.get(change.key());
       if (entry != null && entry.value != ABSENT && !removes) {
         entry.value = change.value();

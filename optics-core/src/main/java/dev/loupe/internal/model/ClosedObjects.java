@@ -16,7 +16,8 @@ public final class ClosedObjects {
     return leaf != null
         && !Values.isReplaceable(leaf)
         && !(leaf instanceof Enum<?>)
-        && !Values.isJdk(leaf.getClass());
+        && !Values.isJdk(leaf.getClass())
+        && LeafText.providerFor(leaf.getClass()) == null;
   }
 
   /** Refuses to write inside a leaf, which in an edit may be the draft of one. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Declared {
   /** Nothing is declared: any value fits. */
-  public static final Declared ANY = new Declared(Object.class, List.of());
+  public static final Declared ANY = new Declared(Object.class, List.of(), null);
 
   public final Class<?> raw;
   public final Class<?> boxed;
@@ -21,12 +21,16 @@ public final class Declared {
   /** The type arguments; for an array, its element type. */
   public final List<Declared> arguments;
 
+  /** Not null where numbers stand for an enum's values too. */
+  final @Nullable NumberedEnum numbered;
+
   // Worked out on demand, since a type may contain itself. A race only repeats the work.
   private @Nullable Declared key;
   private @Nullable Declared element;
 
-  private Declared(Class<?> raw, List<Declared> arguments) {
+  private Declared(Class<?> raw, List<Declared> arguments, @Nullable NumberedEnum numbered) {
     this.raw = raw;
+    this.numbered = numbered;
     this.boxed = Values.boxed(raw);
     this.arguments = arguments;
   }
@@ -36,7 +40,11 @@ public final class Declared {
   }
 
   static Declared of(Class<?> raw, List<Declared> arguments) {
-    return raw == Object.class ? ANY : new Declared(raw, arguments);
+    return raw == Object.class ? ANY : new Declared(raw, arguments, null);
+  }
+
+  static Declared of(NumberedEnum type) {
+    return new Declared(type.raw(), List.of(), type);
   }
 
   public boolean hasArguments() {

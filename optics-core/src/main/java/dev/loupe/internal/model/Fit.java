@@ -141,7 +141,22 @@ public final class Fit {
                 + ".");
       }
     }
-    throw mismatch(value, type);
+    Object foreign = foreignLeaf(value, type);
+    if (foreign == null) {
+      throw mismatch(value, type);
+    }
+    return foreign;
+  }
+
+  /** Reads the plain form of another library's leaf, or gives null. */
+  private static @Nullable Object foreignLeaf(Object value, Declared type) {
+    if (type.numbered != null
+        && value instanceof Number number
+        && Numbers.convert(number, Integer.class) instanceof Integer exact) {
+      return type.numbered.forNumber().apply(exact);
+    }
+    LeafText.Provider provider = LeafText.providerFor(type.raw);
+    return provider != null && value instanceof String text ? provider.parse(text) : null;
   }
 
   /** Checks the children of a container whose own class fits. */

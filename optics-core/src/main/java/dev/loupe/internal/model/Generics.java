@@ -47,6 +47,8 @@ final class Generics {
   Declared resolve(Type type) {
     if (type instanceof Class<?> plain) {
       return Declared.of(plain);
+    } else if (type instanceof NumberedEnum numbered) {
+      return Declared.of(numbered);
     } else if (type instanceof ParameterizedType generic) {
       List<Declared> arguments = new ArrayList<>();
       for (Type argument : generic.getActualTypeArguments()) {

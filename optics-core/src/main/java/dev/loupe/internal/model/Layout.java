@@ -46,11 +46,12 @@ public final class Layout {
   private static final ClassCache<Optional<Layout>> LAYOUTS = new ClassCache<>(Layout::discover);
   private static final ClassCache<Optional<Layout>> BY_NAME =
       new ClassCache<>(Layout::discoverByName);
-  private static final List<StructureProvider> PROVIDERS = loadProviders();
+  static final List<StructureProvider> PROVIDERS = loadProviders();
 
   public final Class<?> type;
   public final Kind kind;
   public final ContainerTraits traits;
+  public final @Nullable SparseRecord sparse;
 
   /** Whether its class is a leaf to all but {@link #entered}. */
   public final boolean onlyByName;
@@ -72,6 +73,7 @@ public final class Layout {
     this.refillable = structure instanceof Refillable bulk ? bulk : null;
     this.fastPaths = structure instanceof FastPaths quick ? quick : new FastPaths() {};
     this.fusable = !onlyByName && structure instanceof Fusable handles ? handles : null;
+    this.sparse = structure instanceof SparseRecord unsettable ? unsettable : null;
     this.traits = ContainerTraits.of(type);
     this.own = Declared.of(type);
     List<Component> components = structure.components();
@@ -151,18 +153,22 @@ public final class Layout {
     return onlyByName && structure.hidesState();
   }
 
+  public boolean keepsKind() {
+    return structure instanceof KeepsKind;
+  }
+
   /** Gives {@code ABSENT} for a missing key. A position must be in range. */
   public @Nullable Object get(Object node, @Nullable Object key) {
     return node instanceof Draft draft ? draft.get(key) : structure.get(node, key, ABSENT);
   }
 
   public int size(Object node) {
-    if (kind == Kind.RECORD) {
+    if (kind == Kind.RECORD && sparse == null) {
       return fields.length;
     } else if (node instanceof Draft draft) {
       return draft.size();
     }
-    return (kind == Kind.MAP ? structure.keys(node) : structure.values(node)).size();
+    return (isKeyed() ? structure.keys(node) : structure.values(node)).size();
   }
 
   /** Gives each child with its key, until the visitor returns false. Tells whether it never did. */
@@ -274,7 +280,7 @@ public final class Layout {
           return field;
         }
       }
-      return null;
+      return sparse == null ? null : field(sparse.nameFor(name));
     }
     return key instanceof Enum<?> constant ? field(constant.name()) : null;
   }
@@ -338,7 +344,10 @@ public final class Layout {
     for (Change change : changes) {
       Field field = requireField(null, change.key());
       try {
-        admitted.add(Change.put(field.name, field.admit(change.value())));
+        admitted.add(
+            sparse != null && change.value() == null
+                ? Change.remove(field.name)
+                : Change.put(field.name, field.admit(change.value())));
       } catch (Refusal refusal) {
         throw refusal.inside(field.name);
       }

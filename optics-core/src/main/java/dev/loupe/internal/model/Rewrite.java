@@ -156,7 +156,9 @@ public final class Rewrite {
   private static @Nullable Object settled(
       Layout layout, @Nullable Object key, @Nullable Object old, @Nullable Object result) {
     Object value = result;
-    if (layout.kind == Kind.RECORD && !(result instanceof Draft)) {
+    if (layout.sparse != null && Values.isNothing(result)) {
+      value = layout.get(layout.sparse.blank(), key);
+    } else if (layout.kind == Kind.RECORD && !(result instanceof Draft)) {
       Field field = layout.requireField(null, key);
       value = result == ABSENT ? field.deleted(old) : result;
       value = value == old ? old : field.admit(value);

@@ -2,6 +2,8 @@ package dev.loupe.internal.step;
 
 import static dev.loupe.internal.Values.ABSENT;
 
+import dev.loupe.internal.Values;
+import dev.loupe.internal.edit.Draft;
 import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Field;
@@ -13,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 public record Attribute(String name) implements SingleStep {
   @Override
   public @Nullable Object next(@Nullable Object node) {
-    return node == null || node == ABSENT ? ABSENT : layoutOf(node).get(node, name);
+    if (node == null || node == ABSENT) {
+      return ABSENT;
+    }
+    Layout layout = layoutOf(node);
+    return shown(layout, layout.get(node, name));
   }
 
   @Override
@@ -24,8 +30,21 @@ public record Attribute(String name) implements SingleStep {
     Layout layout = layoutOf(node);
     Field field = layout.requireField(node, name);
     Object child = layout.get(node, field.name);
-    return write.put(
-        layout, node, type, field.name, child, write.at(next, child, field.typeIn(type)));
+    Object shown = shown(layout, child);
+    int hits = write.hits();
+    Object result = write.at(next, shown, field.typeIn(type));
+    // To set an unset component to its default is a change. To update it to the same is none.
+    boolean fills = child == ABSENT && write.creates() && write.hits() > hits;
+    return shown != child && Values.same(shown, result) && !fills
+        ? node
+        : write.put(layout, node, type, field.name, child, result);
+  }
+
+  /** A typed optic sees what the accessor returns, which is a default for what is unset. */
+  private @Nullable Object shown(Layout layout, @Nullable Object child) {
+    return layout.sparse == null || child instanceof Draft
+        ? child
+        : layout.sparse.asAccessorReads(name, child);
   }
 
   /** Gives the layout of a value that must have one. */

@@ -12,12 +12,14 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
+import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.internal.model.TypeName;
 import dev.loupe.internal.write.Write;
+import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +59,11 @@ public record MissingPlace(Segment segment, Write write, int next) {
   @Nullable Object inLeaf(@Nullable Object leaf, Declared declared) {
     write.requireOpen(leaf);
     Declared type = insideOptional(declared);
+    Layout record = Layout.ofClass(type.raw);
+    if (record != null && record.sparse != null) {
+      Object made = newSparseRecord(record, type);
+      return made == null ? leaf : write.fit(made, declared);
+    }
     Refusal refusal = whyNoParent(leaf, type);
     if (refusal != null) {
       requireNothingStored(refusal);
@@ -71,6 +78,17 @@ public record MissingPlace(Segment segment, Write write, int next) {
             ? Persistent.map(new Object[] {segment.key()}, new Object[] {child})
             : Persistent.vector(padded(0, child, type.element())),
         declared);
+  }
+
+  /** Gives a record with only this component set, or null if nothing is stored. */
+  private @Nullable Object newSparseRecord(Layout record, Declared type) {
+    Field field = record.field(segment.key());
+    if (field == null) {
+      requireNothingStored(record.notWritable(null, segment.key()));
+      return null;
+    }
+    Object child = write.atWithoutDrafts(next, ABSENT, field.typeIn(type));
+    return child == ABSENT ? null : record.create(List.of(Change.put(field.name, child)));
   }
 
   private Object inMap(Layout layout, Object map, Declared type) {

@@ -1,0 +1,7 @@
+/** What the structures for optional libraries share. */
+@NullMarked
+@CheckReturnValue
+package dev.loupe.immutables.library;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.loupe.immutables.protobuf;
+
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.LazyStringArrayList;
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.Values;
+import dev.loupe.structure.Change;
+import dev.loupe.structure.Structure;
+import dev.loupe.structure.Structure.Kind;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.TreePVector;
+
+/**
+ * One of protobuf's own lists. Each has a flag that freezes it, which a copy by the rules for other
+ * collections would take for state that it loses.
+ */
+final class RepeatedStructure implements Structure<List<Object>> {
+  /** Accessors declare these as {@code ProtocolStringList}, so they must stay one. */
+  private final boolean ofStrings;
+
+  private RepeatedStructure(boolean ofStrings) {
+    this.ofStrings = ofStrings;
+  }
+
+  static Structure<?> of(boolean ofStrings) {
+    return new RepeatedStructure(ofStrings);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.LIST;
+  }
+
+  @Override
+  public Collection<?> values(List<Object> list) {
+    return list;
+  }
+
+  @Override
+  public Object get(List<Object> list, @Nullable Object key, Object absent) {
+    return list.get((Integer) requireNonNull(key));
+  }
+
+  @Override
+  public List<Object> rebuild(List<Object> list, List<Change> changes) {
+    List<@Nullable Object> elements = Change.applyTo(list, changes);
+    if (!ofStrings) {
+      return Values.cast(TreePVector.from(elements));
+    } else if (!elements.stream().allMatch(String.class::isInstance)) {
+      throw new Refusal(
+          WRONG_TYPE, "a repeated string field holds only text. Give a String, or delete.");
+    }
+    LazyStringArrayList strings = new LazyStringArrayList(Values.<List<String>>cast(elements));
+    strings.makeImmutable();
+    return Values.cast(strings);
+  }
+
+  @Override
+  public List<Object> create(List<Change> children) {
+    return rebuild(List.of(), children);
+  }
+}

@@ -1,0 +1,28 @@
+# Loupe reads record components, declared types and the cases of sealed types by reflection.
+-keepattributes Signature,Record,PermittedSubclasses,InnerClasses,EnclosingMethod,MethodParameters
+-keepattributes RuntimeVisibleAnnotations
+
+# Loupe tells its own containers by their package, and a serialized one names its class.
+-keepnames class dev.loupe.**
+-keepclassmembers class dev.loupe.** implements java.io.Serializable {
+  static final long serialVersionUID;
+  java.lang.Object writeReplace();
+  java.lang.Object readResolve();
+  private void readObject(java.io.ObjectInputStream);
+}
+-keep class dev.loupe.internal.collect.StoredForm { <fields>; }
+-keepclassmembers enum dev.loupe.** { public static **[] values(); }
+
+# Providers are loaded as services, an application's own too.
+-keep interface dev.loupe.structure.StructureProvider
+-keep class * implements dev.loupe.structure.StructureProvider { public <init>(); }
+
+# A method reference describes itself only if its interface is still serializable.
+-keep interface dev.loupe.optic.Accessor
+
+# Method handles find their helpers by name.
+-keepclassmembers class dev.loupe.internal.fusion.** { static <methods>; }
+
+# Annotations that only a compiler needs.
+-dontwarn org.jspecify.annotations.**
+-dontwarn com.google.errorprone.annotations.**
