@@ -1,7 +1,7 @@
 package dev.loupe.immutables.eclipse;
 
-import dev.loupe.immutables.library.Elements;
-import dev.loupe.immutables.library.Sorting;
+import dev.loupe.internal.library.Elements;
+import dev.loupe.internal.library.Sorting;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;

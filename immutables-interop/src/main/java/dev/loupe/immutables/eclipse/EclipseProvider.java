@@ -1,6 +1,6 @@
 package dev.loupe.immutables.eclipse;
 
-import dev.loupe.immutables.library.OptionalType;
+import dev.loupe.internal.library.OptionalType;
 import dev.loupe.internal.model.LastResortProvider;
 import dev.loupe.structure.Structure;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.loupe.immutables.protobuf;
 
-import dev.loupe.immutables.library.OptionalType;
 import dev.loupe.internal.Refusal;
+import dev.loupe.internal.library.OptionalType;
 import dev.loupe.internal.model.LastResortProvider;
 import dev.loupe.internal.model.LeafText;
 import dev.loupe.structure.Structure;

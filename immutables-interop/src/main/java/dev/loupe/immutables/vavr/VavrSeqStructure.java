@@ -2,7 +2,7 @@ package dev.loupe.immutables.vavr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.loupe.immutables.library.Elements;
+import dev.loupe.internal.library.Elements;
 import dev.loupe.internal.model.KeepsKind;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;

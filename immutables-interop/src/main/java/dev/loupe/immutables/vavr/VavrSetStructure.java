@@ -2,9 +2,9 @@ package dev.loupe.immutables.vavr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.loupe.immutables.library.Elements;
-import dev.loupe.immutables.library.Sorting;
 import dev.loupe.internal.Values;
+import dev.loupe.internal.library.Elements;
+import dev.loupe.internal.library.Sorting;
 import dev.loupe.internal.model.KeepsKind;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;

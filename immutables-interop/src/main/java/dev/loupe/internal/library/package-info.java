@@ -1,7 +1,7 @@
 /** What the structures for optional libraries share. */
 @NullMarked
 @CheckReturnValue
-package dev.loupe.immutables.library;
+package dev.loupe.internal.library;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import org.jspecify.annotations.NullMarked;

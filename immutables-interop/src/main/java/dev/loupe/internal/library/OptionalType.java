@@ -1,4 +1,4 @@
-package dev.loupe.immutables.library;
+package dev.loupe.internal.library;
 
 import org.jspecify.annotations.Nullable;
 
