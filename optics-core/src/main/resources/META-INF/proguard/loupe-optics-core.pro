@@ -26,3 +26,6 @@
 # Annotations that only a compiler needs.
 -dontwarn org.jspecify.annotations.**
 -dontwarn com.google.errorprone.annotations.**
+
+# A handle's methods take any signature, and ProGuard looks for each one in vain.
+-dontwarn java.lang.invoke.MethodHandle,java.lang.invoke.VarHandle
