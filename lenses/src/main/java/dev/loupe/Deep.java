@@ -19,8 +19,10 @@ import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.RootType;
 import dev.loupe.internal.model.TypeName;
+import dev.loupe.internal.patch.MergeDiff;
 import dev.loupe.internal.path.PathParser;
 import dev.loupe.internal.step.Chain;
+import dev.loupe.internal.write.Conflicts;
 import dev.loupe.internal.write.Merge;
 import dev.loupe.optic.OpticException;
 import dev.loupe.structure.Structure.Kind;
@@ -60,6 +62,20 @@ public final class Deep {
     CONCATENATE,
     /** Elements at the same index are merged, and the longer list gives the rest. */
     MERGE_BY_INDEX
+  }
+
+  /** Decides a conflict for {@link Deep#mergeWith}. */
+  @FunctionalInterface
+  public interface Resolver {
+    /**
+     * Chooses what to store. An {@code Optional} on either side comes as its value or null.
+     *
+     * @param path the place, such as {@code db.hosts}, which is empty for the root
+     * @param current what the target has there
+     * @param given what the source has there
+     * @return either of them or another value, which must fit the declared type of the place
+     */
+    @Nullable Object resolve(String path, @Nullable Object current, @Nullable Object given);
   }
 
   private static final Chain ROOT = Chain.path(List.of());
@@ -223,7 +239,29 @@ public final class Deep {
           case MERGE_BY_INDEX -> Merge.Style.LISTS_BY_INDEX;
         },
         target,
-        source);
+        source,
+        Conflicts.SOURCE_WINS);
+  }
+
+  /**
+   * Merges at every level, and asks a function wherever the source would replace a value of the
+   * target, even a null or an equal one. It is not asked where a map merges into a map or a record,
+   * nor about a key that the target lacks, whose value is added as it is.
+   *
+   * <pre>{@code
+   * Deep.mergeWith(user, form, (path, current, given) -> given == null ? current : given);
+   * }</pre>
+   *
+   * @param <S> the type of the target
+   * @param target the value to merge into
+   * @param source what to merge
+   * @param resolver gives the value to store
+   * @return a copy, or the target itself if nothing changed
+   */
+  public static <S extends @Nullable Object> S mergeWith(
+      S target, @Nullable Object source, Resolver resolver) {
+    Conflicts conflicts = new ResolvedConflicts(requireNonNull(resolver, "resolver"));
+    return mergeAs(Merge.Style.DEEP, target, source, conflicts);
   }
 
   /**
@@ -235,7 +273,28 @@ public final class Deep {
    * @return a copy, or the target itself if nothing changed
    */
   public static <S extends @Nullable Object> S mergePatch(S target, @Nullable Object patch) {
-    return mergeAs(Merge.Style.PATCH, target, patch);
+    return mergeAs(Merge.Style.PATCH, target, patch, Conflicts.SOURCE_WINS);
+  }
+
+  /**
+   * Finds the RFC 7396 merge patch that turns one value into another, as {@link #equal} judges.
+   * Shared branches are skipped. A list that changed is in the patch whole, and so is a new record.
+   *
+   * <p>A merge patch cannot store a null in a map, since null deletes. Nor can it replace one
+   * object with another whole, so it cannot change a record's class, put a map in the place of a
+   * record or of an object that Loupe cannot open, put a record in the place of a map, or change a
+   * map whose keys are mixed or have no text. {@link Patch#diff} can do all of these.
+   *
+   * @param before the old value
+   * @param after the new value, whose changed branches the patch shares
+   * @return for two maps or records a map, which is empty if they are equal; otherwise {@code
+   *     after}
+   * @throws OpticException of the kind {@code UNSUPPORTED}, with the path, for a change that a
+   *     merge patch cannot express
+   */
+  public static @Nullable Object mergePatchBetween(
+      @Nullable Object before, @Nullable Object after) {
+    return attempt("find the merge patch", () -> MergeDiff.between(before, after));
   }
 
   /**
@@ -392,12 +451,12 @@ public final class Deep {
   }
 
   private static <S extends @Nullable Object> S mergeAs(
-      Merge.Style style, S target, @Nullable Object source) {
+      Merge.Style style, S target, @Nullable Object source, Conflicts conflicts) {
     return attempt(
         "merge the values",
         () -> {
           DeepVisit.check(source, new Descent());
-          Object merged = new Merge(source, style).walk(ROOT, target, null);
+          Object merged = new Merge(source, style, conflicts).walk(ROOT, target, null);
           if (Layout.kindOf(target) == Kind.RECORD
               && merged != null
               && Layout.kindOf(merged) != Kind.RECORD) {

@@ -1,12 +1,15 @@
 package dev.loupe;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loupe.internal.Values;
 import dev.loupe.internal.patch.Diff;
-import dev.loupe.internal.patch.Operation;
+import dev.loupe.internal.patch.OperationViews;
 import dev.loupe.internal.patch.Operations;
 import dev.loupe.optic.OpticException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,39 @@ import org.jspecify.annotations.Nullable;
  * strictly: no parent is created. Two patches are equal if their {@link #toList} forms are.
  */
 public sealed interface Patch permits Operations {
+  /** What an operation does. */
+  enum Op {
+    /** Stores a value under a key, or inserts it into a list. */
+    ADD,
+    /** Deletes a value. */
+    REMOVE,
+    /** Stores a value in the place of another. */
+    REPLACE,
+    /** Removes a value, and adds it elsewhere. */
+    MOVE,
+    /** Adds a value that is found elsewhere. */
+    COPY,
+    /** Fails the patch unless a value is equal to the given one. */
+    TEST
+  }
+
+  /**
+   * One operation of a patch, to look at.
+   *
+   * @param op what it does
+   * @param path where, as an RFC 6901 pointer, which {@link Optics#pointer} reads
+   * @param from the pointer to the source of a move or a copy, and otherwise null
+   * @param value the value of an add, a replace or a test, and otherwise null; in a diff it is the
+   *     very object that the new value holds
+   */
+  record Operation(Op op, String path, @Nullable String from, @Nullable Object value) {
+    /** Leaves the value out, since it may be a secret. */
+    @Override
+    public String toString() {
+      return op + (from == null ? "" : " \"" + from + "\" to") + " \"" + path + '"';
+    }
+  }
+
   /**
    * Finds the operations that turn one value into another, as {@link Deep#equal} judges. Branches
    * that are the same object are skipped. The patch is right, and not always the shortest.
@@ -42,7 +78,7 @@ public sealed interface Patch permits Operations {
    * @throws OpticException if an operation is malformed, with its index
    */
   static Patch from(@Nullable Object operations) {
-    return new Operations(Operation.readAll(operations));
+    return new Operations(dev.loupe.internal.patch.Operation.readAll(operations));
   }
 
   /**
@@ -72,6 +108,30 @@ public sealed interface Patch permits Operations {
    * @return the operations of both
    */
   Patch andThen(Patch next);
+
+  /**
+   * Lists the operations.
+   *
+   * @return an immutable list, in order
+   */
+  default List<Operation> operations() {
+    return OperationViews.of((Operations) this);
+  }
+
+  /**
+   * Keeps some operations, unchanged and in order.
+   *
+   * <p>Each operation counts on those before it. If you drop one that adds to a list or removes
+   * from it, the later indexes in that list name other elements: keep or drop a list's operations
+   * together. An operation on a parent changes all below it, and a move also changes its source, so
+   * a test of {@code path} alone does not protect a place.
+   *
+   * @param keep tells whether an operation stays
+   * @return the patch of those that stay
+   */
+  default Patch filter(Predicate<? super Operation> keep) {
+    return OperationViews.filter((Operations) this, requireNonNull(keep, "keep"));
+  }
 
   /**
    * Tells whether there is no operation.

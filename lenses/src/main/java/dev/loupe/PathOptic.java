@@ -143,6 +143,20 @@ public final class PathOptic {
   }
 
   /**
+   * Reads a value that must be there, as {@link #find} does, and throws where that gives nothing.
+   *
+   * @param <T> the type
+   * @param root the value to start from
+   * @param type the type's class
+   * @return the value, which is never null
+   * @throws OpticException with this path and the reason that {@link #explain} gives: {@code
+   *     NOT_FOUND} if the value is absent, and {@code WRONG_TYPE} if it is null or of another type
+   */
+  public <T> T require(@Nullable Object root, Class<T> type) {
+    return reader().require(root, type);
+  }
+
+  /**
    * Reads a list, a set, an array or a wildcard's matches as a list. Null elements are kept.
    *
    * @param <E> the type of the elements

@@ -1,7 +1,10 @@
 package dev.loupe;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.NOT_FOUND;
+import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Children;
@@ -9,6 +12,7 @@ import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.step.OrElse;
 import dev.loupe.internal.step.TypedFocus;
+import dev.loupe.optic.OpticException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -30,16 +34,44 @@ record PathReader(PathOptic path, @Nullable Consumer<? super Explanation> listen
 
   /** Gives {@code ABSENT} if there is no match. */
   @Nullable Object read(@Nullable Object root) {
+    Object value = readQuietly(root);
+    reportFallback(root, value);
+    return value;
+  }
+
+  /** A read that throws has not fallen back, so the listener hears only of a default. */
+  <T> T require(@Nullable Object root, Class<T> type) {
+    TypedFocus focus = new TypedFocus(type);
+    Object value = readQuietly(root);
+    if (value == ABSENT) {
+      throw refused(NOT_FOUND, path.explain(root) + " Supply the value, or use find.");
+    }
+    Object typed = focus.next(value);
+    if (typed == ABSENT) {
+      Explanation why = new Explainer(path, true).wrongType(value, Values.nameOf(type));
+      throw refused(WRONG_TYPE, why + " Supply a value of that type, or use find.");
+    }
+    reportFallback(root, value);
+    return Values.cast(typed);
+  }
+
+  private OpticException refused(OpticException.Kind kind, String problemAndRemedy) {
+    return new Refusal(kind, problemAndRemedy).report("read a required value", "." + path);
+  }
+
+  private @Nullable Object readQuietly(@Nullable Object root) {
     Chain chain = path.chain();
-    Object value = chain.isMany() ? matches(chain.readAll(root)) : chain.read(root);
+    return chain.isMany() ? matches(chain.readAll(root)) : chain.read(root);
+  }
+
+  private void reportFallback(@Nullable Object root, @Nullable Object value) {
     if (listener != null
-        && (value == ABSENT || chain.steps().stream().anyMatch(OrElse.class::isInstance))) {
+        && (value == ABSENT || path.chain().steps().stream().anyMatch(OrElse.class::isInstance))) {
       Explanation explanation = new Explainer(path, true).explain(root);
       if (!explanation.isPresent()) {
         listener.accept(explanation);
       }
     }
-    return value;
   }
 
   <T> Optional<T> find(@Nullable Object root, Class<T> type) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the entries of two maps, or the components of two records. */
@@ -19,6 +20,12 @@ final class EntryDiff {
   /** Gives null if pointers could not tell the keys apart. */
   static @Nullable List<Difference> between(
       Layout left, Object a, Layout right, Object b, Descent descent) {
+    return between(left, a, right, b, descent, key -> KeyText.isSegment(Values.classOf(key)));
+  }
+
+  /** Gives null unless the keys are of one class, and one of them passes the test. */
+  static @Nullable List<Difference> between(
+      Layout left, Object a, Layout right, Object b, Descent descent, Predicate<Object> writable) {
     SharedNodes.Unshared both = SharedNodes.unshared(left, a, right, b);
     Children before = both.left();
     Children after = both.right();
@@ -27,8 +34,9 @@ final class EntryDiff {
     Object[] newKeys = after.keys();
     Object sample = oldKeys.length > 0 ? oldKeys[0] : newKeys.length > 0 ? newKeys[0] : "";
     if (sample == null
-        || !allWritable(oldKeys, Values.classOf(sample))
-        || !allWritable(newKeys, Values.classOf(sample))) {
+        || !writable.test(sample)
+        || !allOfClass(oldKeys, Values.classOf(sample))
+        || !allOfClass(newKeys, Values.classOf(sample))) {
       return null;
     }
     @Nullable Object[] oldValues = before.values();
@@ -56,12 +64,12 @@ final class EntryDiff {
     return found;
   }
 
-  private static boolean allWritable(@Nullable Object[] keys, Class<?> type) {
+  private static boolean allOfClass(@Nullable Object[] keys, Class<?> type) {
     for (Object key : keys) {
       if (!type.isInstance(key)) {
         return false;
       }
     }
-    return KeyText.isSegment(type);
+    return true;
   }
 }

@@ -17,13 +17,14 @@ import org.pcollections.PVector;
 
 /** The one implementation of {@link Patch}. It is not a record, which every path could open. */
 public final class Operations implements Patch {
-  private final PVector<Operation> list;
+  /** In this class, the simple name Operation means the one that Patch declares. */
+  private final PVector<dev.loupe.internal.patch.Operation> list;
 
-  public Operations(PVector<Operation> list) {
+  public Operations(PVector<dev.loupe.internal.patch.Operation> list) {
     this.list = list;
   }
 
-  public PVector<Operation> list() {
+  public PVector<dev.loupe.internal.patch.Operation> list() {
     return list;
   }
 
@@ -64,7 +65,7 @@ public final class Operations implements Patch {
 
   @Override
   public int hashCode() {
-    return list.stream().map(Operation::toString).toList().hashCode();
+    return list.stream().map(Object::toString).toList().hashCode();
   }
 
   /**

@@ -37,14 +37,20 @@ public final class Merge extends Write {
 
   private final @Nullable Object source;
   private final Style style;
+  private final Conflicts conflicts;
 
   /** Follows the source, which may hold the very containers that the path went through. */
   private Descent descent = new Descent();
 
   public Merge(@Nullable Object source, Style style) {
+    this(source, style, Conflicts.SOURCE_WINS);
+  }
+
+  public Merge(@Nullable Object source, Style style, Conflicts conflicts) {
     super(style == Style.SHALLOW ? "assign" : "merge");
     this.source = source;
     this.style = style;
+    this.conflicts = conflicts;
   }
 
   @Override
@@ -96,13 +102,13 @@ public final class Merge extends Write {
     if (given != null && given.kind == Kind.OPTIONAL) {
       Object inner = Layout.unwrapOrNull(from);
       boolean opens = into != null && (into.kind == Kind.OPTIONAL || Layout.of(inner) != null);
-      return opens ? merge(target, inner, type) : fit(from, type);
+      return opens ? merge(target, inner, type) : replace(target, from, type);
     } else if (target != null && into != null && into.kind == Kind.OPTIONAL) {
       Object child = into.get(target, 0);
-      Object merged = merge(Layout.unwrap(child), from, into.elementType(type));
+      Object merged = merge(Layout.unwrapOrNull(child), from, into.elementType(type));
       return put(into, target, type, 0, child, merged);
     } else if (from == null || given == null) {
-      return fit(from, type);
+      return replace(target, from, type);
     } else if (target != null && into != null) {
       if (joins(into, given)) {
         return children(into, target, given, from, type);
@@ -110,7 +116,17 @@ public final class Merge extends Write {
     } else if (given.kind == Kind.MAP && target != null && !Values.isReplaceable(target)) {
       throw ClosedObjects.cannotOpenLeaf(target);
     }
-    return fit(given.kind == Kind.MAP ? whole(given, from, type) : from, type);
+    return replace(target, given.kind == Kind.MAP ? whole(given, from, type) : from, type);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object replace(@Nullable Object target, @Nullable Object from, Declared type) {
+    if (target == ABSENT || conflicts == Conflicts.SOURCE_WINS) {
+      return fit(from, type);
+    }
+    Object given = Layout.unwrapOrNull(from);
+    Object chosen = conflicts.resolve(target, given);
+    return chosen == given ? fit(from, type) : fitInPlaceOf(target, chosen, type);
   }
 
   /** A map's keys name children, as a path's segments do. */
@@ -185,7 +201,9 @@ public final class Merge extends Write {
         }
         if (value != ABSENT) {
           Declared childType = into.childType(type, key);
+          int mark = conflicts.enter(key);
           value = style == Style.SHALLOW ? fit(value, childType) : merge(child, value, childType);
+          conflicts.leave(mark);
         }
       } catch (Refusal refusal) {
         throw refusal.inside(sources.key(i));
