@@ -23,7 +23,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- Marks what a mapper writes of a History. Nothing needs it at run time. -->
+      <!-- Marks how a mapper writes and reads a History. Nothing needs it at run time. -->
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>
       <version>${jackson.annotations.version}</version>
@@ -32,6 +32,12 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

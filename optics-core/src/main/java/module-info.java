@@ -29,6 +29,7 @@ module dev.loupe.core {
   exports dev.loupe.internal.model to
       dev.loupe,
       dev.loupe.jsonpath,
+      dev.loupe.reducers,
       dev.loupe.immutables,
       dev.loupe.jackson,
       dev.loupe.jackson2;

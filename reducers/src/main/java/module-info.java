@@ -8,7 +8,7 @@ module dev.loupe.reducers {
 
   exports dev.loupe.reducers;
 
-  // So that either Jackson can write a History.
+  // So that either Jackson can write and read a History.
   opens dev.loupe.reducers to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;

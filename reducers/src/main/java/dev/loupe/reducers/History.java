@@ -2,10 +2,17 @@ package dev.loupe.reducers;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.loupe.internal.Values;
 import dev.loupe.optic.OpticException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
@@ -25,27 +32,48 @@ import org.pcollections.TreePVector;
  * that it copied. Each move takes at most logarithmic time. {@link #undoable} gives the reducer for
  * such a store.
  *
- * <p>Paths and optics see one component, {@code state}. A write to it replaces the present state
- * and makes no step: what undo and redo lead to stays as it was.
+ * <p>Paths and optics see one component, {@code state}, and a write to it is a {@link #replace}. So
+ * {@code Json.write} of a history leaves out the steps: to save them, write {@link #toMap}, or give
+ * the history to a Jackson 2 or 3 mapper. {@code Deep.equal} compares histories by {@link #equals},
+ * and {@code Patch.diff} replaces one whole.
  *
  * @param <S> the type of the state, which should be immutable
  */
+// JsonInclude makes a mapper write empty lists and a null state too. Jackson's annotations here
+// take
+// no arguments: with any, javac warns a user who lacks Jackson.
+@JsonInclude
 public final class History<S extends @Nullable Object> {
   /** The oldest first. A vector, because the limit takes states from the far end. */
-  @JsonProperty private final PVector<S> past;
+  private final PVector<S> earlier;
 
   @JsonProperty private final S state;
 
   /** The nearest first. */
-  @JsonProperty private final PStack<S> future;
+  private final PStack<S> later;
 
   @JsonProperty private final int limit;
 
-  private History(PVector<S> past, S state, PStack<S> future, int limit) {
-    this.past = past;
+  /** The group of the last step, for as long as a push may still join it. */
+  private final @Nullable Object openGroup;
+
+  private History(
+      PVector<S> earlier, S state, PStack<S> later, int limit, @Nullable Object openGroup) {
+    this.earlier = earlier;
     this.state = state;
-    this.future = future;
+    this.later = later;
     this.limit = limit;
+    this.openGroup = openGroup;
+  }
+
+  @JsonCreator
+  private History(StoredHistory<S> stored) {
+    this(
+        TreePVector.from(stored.past()),
+        stored.state(),
+        ConsPStack.from(stored.future()),
+        stored.limit(),
+        null);
   }
 
   /**
@@ -62,7 +90,23 @@ public final class History<S extends @Nullable Object> {
       throw new OpticException(
           "Cannot start a history: the limit is negative. Give the number of steps to keep.");
     }
-    return new History<>(TreePVector.empty(), initial, ConsPStack.empty(), limit);
+    return new History<>(TreePVector.empty(), initial, ConsPStack.empty(), limit, null);
+  }
+
+  /**
+   * Loads a history from the form that {@link #toMap} describes. Other keys are ignored. Each state
+   * is converted as for a record component of the given type, so maps become records again. For a
+   * generic state, or one with leaves such as {@code Instant}, use a Jackson mapper.
+   *
+   * @param <S> the type of the state
+   * @param stored a map, such as parsed JSON
+   * @param type the class of the state
+   * @return the history
+   * @throws OpticException if a key is missing, there are more steps than the limit, or a state
+   *     does not fit the type
+   */
+  public static <S> History<S> from(@Nullable Object stored, Class<S> type) {
+    return new History<>(StoredHistory.read(stored, requireNonNull(type, "type")));
   }
 
   /**
@@ -87,7 +131,39 @@ public final class History<S extends @Nullable Object> {
    */
   public static <S extends @Nullable Object, E> Reducer<History<S>, E> undoable(
       Reducer<S, E> reducer, Class<? extends E> undo, Class<? extends E> redo) {
+    return undoable(reducer, undo, redo, event -> true, event -> null);
+  }
+
+  /**
+   * Like {@link #undoable(Reducer, Class, Class)}, where some events make no step and others share
+   * one.
+   *
+   * <pre>{@code
+   * History.undoable(reducer, Undo.class, Redo.class,
+   *     event -> !(event instanceof Scrolled),
+   *     event -> event instanceof Dragged drag ? drag.gesture() : null);
+   * }</pre>
+   *
+   * @param <S> the type of the state
+   * @param <E> the type of all events, undo and redo included
+   * @param reducer reduces the present state on every other event
+   * @param undo the class of the events that undo, with its subclasses
+   * @param redo the class of the events that redo, with its subclasses
+   * @param makesStep false for an event whose result only {@linkplain #replace replaces} the state
+   * @param group gives any other event's {@linkplain #push(Object, Object) group}, or null for a
+   *     step of its own
+   * @return a reducer that gives the same history for an event that changes nothing
+   * @throws OpticException if one of the classes is, or extends, the other
+   */
+  public static <S extends @Nullable Object, E> Reducer<History<S>, E> undoable(
+      Reducer<S, E> reducer,
+      Class<? extends E> undo,
+      Class<? extends E> redo,
+      Predicate<? super E> makesStep,
+      Function<? super E, ? extends @Nullable Object> group) {
     requireNonNull(reducer, "reducer");
+    requireNonNull(makesStep, "makesStep");
+    requireNonNull(group, "group");
     Class<?> undoType = Values.boxed(requireNonNull(undo, "undo"));
     Class<?> redoType = Values.boxed(requireNonNull(redo, "redo"));
     if (undoType.isAssignableFrom(redoType) || redoType.isAssignableFrom(undoType)) {
@@ -104,7 +180,8 @@ public final class History<S extends @Nullable Object> {
       } else if (redoType.isInstance(event)) {
         return history.redo();
       }
-      return history.push(reducer.reduce(history.state, event));
+      S next = reducer.reduce(history.state, event);
+      return makesStep.test(event) ? history.push(next, group.apply(event)) : history.replace(next);
     };
   }
 
@@ -125,12 +202,36 @@ public final class History<S extends @Nullable Object> {
    *     boxed primitive equal to it
    */
   public History<S> push(S next) {
-    if (Values.same(state, next)) {
-      return this;
+    return push(next, null);
+  }
+
+  /**
+   * Takes a step, or extends the last one if that was pushed with an equal group. So one undo takes
+   * back a typed word or a whole drag. An undo, a redo and a step of another group each end a
+   * group, and a {@link #replace} does not.
+   *
+   * @param next the new state
+   * @param group any immutable value, such as a gesture's number; null makes a step of its own
+   * @return the new history, or this one if {@code next} is no change, as for {@link #push(Object)}
+   */
+  public History<S> push(S next, @Nullable Object group) {
+    if (Values.same(state, next) || (group != null && group.equals(openGroup))) {
+      return replace(next);
     }
-    PVector<S> longer = past.plus(state);
+    PVector<S> longer = earlier.plus(state);
     return new History<>(
-        longer.size() > limit ? longer.minus(0) : longer, next, ConsPStack.empty(), limit);
+        longer.size() > limit ? longer.minus(0) : longer, next, ConsPStack.empty(), limit, group);
+  }
+
+  /**
+   * Changes the present state and makes no step. What undo and redo lead to stays as it was, so an
+   * undo leaves the change behind and a redo returns to it.
+   *
+   * @param next the new state
+   * @return the new history, or this one if {@code next} is no change, as for {@link #push(Object)}
+   */
+  public History<S> replace(S next) {
+    return Values.same(state, next) ? this : new History<>(earlier, next, later, limit, openGroup);
   }
 
   /**
@@ -139,9 +240,9 @@ public final class History<S extends @Nullable Object> {
    * @return the new history, or this one if there is nothing to undo
    */
   public History<S> undo() {
-    int last = past.size() - 1;
+    int last = earlier.size() - 1;
     return canUndo()
-        ? new History<>(past.minus(last), past.get(last), future.plus(state), limit)
+        ? new History<>(earlier.minus(last), earlier.get(last), later.plus(state), limit, null)
         : this;
   }
 
@@ -152,7 +253,7 @@ public final class History<S extends @Nullable Object> {
    */
   public History<S> redo() {
     return canRedo()
-        ? new History<>(past.plus(state), future.get(0), future.subList(1), limit)
+        ? new History<>(earlier.plus(state), later.get(0), later.subList(1), limit, null)
         : this;
   }
 
@@ -162,7 +263,7 @@ public final class History<S extends @Nullable Object> {
    * @return whether there is an earlier state
    */
   public boolean canUndo() {
-    return !past.isEmpty();
+    return !earlier.isEmpty();
   }
 
   /**
@@ -171,12 +272,23 @@ public final class History<S extends @Nullable Object> {
    * @return whether there is a later state
    */
   public boolean canRedo() {
-    return !future.isEmpty();
+    return !later.isEmpty();
+  }
+
+  /**
+   * Gives the form in which a history is stored, which a Jackson mapper writes too: {@code past},
+   * the oldest state first; {@code state}; {@code future}, the nearest first; and {@code limit}. No
+   * group is stored, so the first push after a load is a new step.
+   *
+   * @return an immutable map of those four keys, which holds the states themselves
+   */
+  public Map<String, @Nullable Object> toMap() {
+    return new StoredHistory<>(earlier, state, later, limit).toMap();
   }
 
   /**
    * Compares two histories by their limits and by all their states, each with its own {@code
-   * equals}.
+   * equals}. Groups do not count.
    *
    * @param other the object to compare with
    * @return whether it is a history with the same limit and equal past, present and future states
@@ -186,11 +298,11 @@ public final class History<S extends @Nullable Object> {
     return this == other
         || (other instanceof History<?> that
             && limit == that.limit
-            && past.size() == that.past.size()
-            && future.size() == that.future.size()
+            && earlier.size() == that.earlier.size()
+            && later.size() == that.later.size()
             && Objects.equals(state, that.state)
-            && past.equals(that.past)
-            && future.equals(that.future));
+            && earlier.equals(that.earlier)
+            && later.equals(that.later));
   }
 
   /**
@@ -200,7 +312,7 @@ public final class History<S extends @Nullable Object> {
    */
   @Override
   public int hashCode() {
-    return Objects.hash(past, state, future, limit);
+    return Objects.hash(earlier, state, later, limit);
   }
 
   /**
@@ -213,16 +325,22 @@ public final class History<S extends @Nullable Object> {
     return "History[state="
         + state
         + ", undo="
-        + past.size()
+        + earlier.size()
         + ", redo="
-        + future.size()
+        + later.size()
         + ", limit="
         + limit
         + "]";
   }
 
-  /** Changes the present state without a step. {@code HistoryStructure} finds this by name. */
-  History<S> replace(S next) {
-    return new History<>(past, next, future, limit);
+  /** For a mapper, which could not read a persistent list back. */
+  @JsonProperty
+  List<S> past() {
+    return new ArrayList<>(earlier);
+  }
+
+  @JsonProperty
+  List<S> future() {
+    return new ArrayList<>(later);
   }
 }

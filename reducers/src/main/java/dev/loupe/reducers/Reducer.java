@@ -41,7 +41,8 @@ public interface Reducer<S extends @Nullable Object, E> {
    * Applies events in order.
    *
    * <p>If reading or reducing an event fails, that same exception is thrown. It gains a {@linkplain
-   * Throwable#getSuppressed suppressed} {@link OpticException} that gives the event's index.
+   * Throwable#getSuppressed suppressed} {@link OpticException} that gives the event's index, unless
+   * it was built with suppression turned off.
    *
    * @param initial the state before the first event, such as a snapshot
    * @param events what happened

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.loupe.optic.OpticException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,14 @@ class ReplayTest {
   void aParallelStreamAppliesInOrderToo() {
     List<String> events = IntStream.range(0, 2_000).mapToObj(i -> i + ",").toList();
     assertThat(append.replay("", events.parallelStream())).isEqualTo(String.join("", events));
+  }
+
+  @Test
+  void eachEventOfAStreamIsReducedBeforeTheNextIsRead() {
+    AtomicInteger read = new AtomicInteger();
+    Reducer<Integer, Integer> readAhead = (most, event) -> Math.max(most, read.get() - event);
+    assertThat(readAhead.replay(0, Stream.generate(read::incrementAndGet).limit(5_000))).isZero();
+    assertThat(read).hasValue(5_000);
   }
 
   @Test

@@ -1,14 +1,11 @@
 package dev.loupe.reducers.internal;
 
-import dev.loupe.internal.Handles;
+import dev.loupe.internal.Values;
 import dev.loupe.reducers.History;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.StructureProvider;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +17,6 @@ public final class HistoryStructure implements Structure<History<?>>, StructureP
   private static final String STATE = "state";
   private static final List<Component> COMPONENTS =
       List.of(new Component(STATE, STATE, History.class.getTypeParameters()[0]));
-
-  /** A handle, so that the method need not be public for this package's sake. */
-  private static final MethodHandle REPLACE = findReplace();
 
   /** For {@link java.util.ServiceLoader}. */
   public HistoryStructure() {}
@@ -55,20 +49,6 @@ public final class HistoryStructure implements Structure<History<?>>, StructureP
   @Override
   public History<?> rebuild(History<?> history, List<Change> changes) {
     Object state = changes.get(changes.size() - 1).value();
-    try {
-      return (History<?>) REPLACE.invokeExact(history, state);
-    } catch (Throwable e) {
-      throw Handles.rethrow(e);
-    }
-  }
-
-  private static MethodHandle findReplace() {
-    try {
-      return MethodHandles.privateLookupIn(History.class, MethodHandles.lookup())
-          .findVirtual(
-              History.class, "replace", MethodType.methodType(History.class, Object.class));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("History.replace is missing", e);
-    }
+    return history.replace(Values.cast(state));
   }
 }
