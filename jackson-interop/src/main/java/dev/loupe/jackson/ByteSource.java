@@ -9,7 +9,6 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.optic.OpticException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -28,32 +27,39 @@ final class ByteSource extends Source {
 
   private final InputStream in;
   private final boolean owned;
+  private final SizeLimit limit;
   private final byte[] bytes = new byte[PIECE];
   private final TextPosition position = new TextPosition();
   private @Nullable CharsetDecoder decoder;
-  private @Nullable OpticException undecodable;
+  private @Nullable OpticException failure;
 
   /** How many bytes of a character that the last piece cut through are waiting in the array. */
   private int waiting;
 
+  private long total;
+
+  /** Whether the first character, which may be a byte-order mark, has been decoded. */
+  private boolean started;
+
   private boolean ended;
 
   /** Closing this source closes the stream only if it is {@code owned}. */
-  ByteSource(String name, InputStream in, boolean owned) {
+  ByteSource(String name, InputStream in, boolean owned, SizeLimit limit) {
     super(name);
     this.in = in;
     this.owned = owned;
+    this.limit = limit;
   }
 
   @Override
   public @Nullable String next() {
-    if (undecodable != null) {
-      throw undecodable;
+    if (failure != null) {
+      throw failure;
     }
     try {
       return ended ? null : readPiece();
-    } catch (IOException failure) {
-      throw unreadable(failure);
+    } catch (IOException cause) {
+      throw unreadable(cause);
     }
   }
 
@@ -68,58 +74,94 @@ final class ByteSource extends Source {
       if (owned) {
         in.close();
       }
-    } catch (IOException failure) {
-      throw unreadable(failure);
+    } catch (IOException cause) {
+      throw unreadable(cause);
     }
   }
 
   private String readPiece() throws IOException {
-    int length = waiting + in.readNBytes(bytes, waiting, PIECE - waiting);
-    ended = length < PIECE;
-    boolean first = decoder == null;
-    if (decoder == null) {
+    int length = fill();
+    if (!limit.allowsTotal(total)) {
+      failure = failure(limit.refusal());
+      return "";
+    } else if (decoder == null) {
       decoder = charsetOf(bytes, length).newDecoder();
     }
-    if (!first && decoder.charset().equals(UTF_8)) {
+    if (started && decoder.charset().equals(UTF_8)) {
       // This is quicker than a decoder, and leaves a sign wherever one would have stopped.
       String piece = new String(bytes, 0, length, UTF_8);
       if (piece.indexOf(REPLACEMENT) < 0) {
-        position.pass(piece, bytes, length);
         waiting = 0;
+        int allowed = limit.allowedLength(piece, UTF_8);
+        if (allowed < piece.length()) {
+          return stopAfter(piece.substring(0, allowed), limit.refusal());
+        }
+        position.pass(piece, bytes, length);
         return piece;
       }
     }
-    return decode(decoder, length, first);
+    return decode(decoder, length);
   }
 
-  private String decode(CharsetDecoder strict, int length, boolean first) throws IOException {
+  /** Gives how many bytes the array now holds. Lines may be live, so they wait for few bytes. */
+  private int fill() throws IOException {
+    int length = waiting;
+    do {
+      int count = in.read(bytes, length, PIECE - length);
+      ended = count < 0;
+      length += Math.max(count, 0);
+    } while (!ended
+        && (limit.isForEachLine() ? decoder == null && !showsCharset(length) : length < PIECE));
+    total += length - waiting;
+    return length;
+  }
+
+  /** Two ASCII characters can only be UTF-8, and may be a whole line. */
+  private boolean showsCharset(int length) {
+    return length >= 4 || (length >= 2 && bytes[0] > 0 && bytes[1] > 0);
+  }
+
+  private String decode(CharsetDecoder strict, int length) throws IOException {
     ByteBuffer unread = ByteBuffer.wrap(bytes, 0, length);
     CharBuffer text = CharBuffer.allocate(length);
     boolean malformed = strict.decode(unread, text, /* endOfInput= */ false).isError();
-    String piece = first ? withoutMark(text.flip().toString()) : text.flip().toString();
-    position.pass(piece);
+    String piece = started ? text.flip().toString() : withoutMark(text.flip().toString());
+    started |= text.hasRemaining();
     waiting = unread.remaining();
     unread.compact();
-    if (malformed) {
-      throw refuse(
-          "the bytes are not valid "
-              + strict.charset()
-              + ", so the file may be in a legacy code page such as Windows-1252. Save it as"
-              + " UTF-8, or decode it yourself and use Json.parse.");
+    int allowed = limit.allowedLength(piece, strict.charset());
+    if (allowed < piece.length()) {
+      return stopAfter(piece.substring(0, allowed), limit.refusal());
+    } else if (malformed) {
+      return stopAfter(
+          piece,
+          new Refusal(
+              SYNTAX,
+              "the bytes are not valid "
+                  + strict.charset()
+                  + ", so the file may be in a legacy code page such as Windows-1252. Save it as"
+                  + " UTF-8, or decode it yourself and use Json.parse."));
     } else if (ended && waiting > 0) {
-      throw refuse("it is cut off in the middle of a character. Get a complete copy.");
+      return stopAfter(
+          piece,
+          new Refusal(SYNTAX, "it is cut off in the middle of a character. Get a complete copy."));
     }
+    position.pass(piece);
     return piece;
   }
 
-  private OpticException refuse(String problemAndRemedy) throws IOException {
-    if (!ended && !owned) {
-      // The caller was promised a stream that is read to its end.
-      in.transferTo(OutputStream.nullOutputStream());
+  /**
+   * Gives the last good text, whose lines still count, and leaves the refusal for the next call.
+   */
+  private String stopAfter(String piece, Refusal refusal) throws IOException {
+    position.pass(piece);
+    failure = failureAt(position.line(), position.column(), refusal);
+    // The caller of read and readLines was promised a stream that is read to its end.
+    waiting = 0;
+    while (!ended && !owned && !limit.isForEachLine() && limit.allowsTotal(total)) {
+      int unused = fill();
     }
-    undecodable =
-        failureAt(position.line(), position.column(), new Refusal(SYNTAX, problemAndRemedy));
-    return undecodable;
+    return piece;
   }
 
   /** JSON starts with a byte-order mark or with ASCII, so the zero bytes show the encoding. */

@@ -5,6 +5,7 @@ import dev.loupe.optic.OpticException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PVector;
 import tools.jackson.databind.ObjectMapper;
@@ -24,6 +25,10 @@ import tools.jackson.databind.ObjectMapper;
  *
  * <p>Bad input is an {@link OpticException} that gives the cause and the line, and no value from
  * the input. A failure to read is an {@link UncheckedIOException}.
+ *
+ * <p>The input of {@code read} and {@code readLines}, and each line of {@code lines}, may have
+ * 2,147,483,647 bytes. A larger file is refused before it is read. The values take more memory than
+ * their text, so give a smaller limit for input that you do not trust.
  */
 public final class Json {
   private Json() {}
@@ -48,7 +53,20 @@ public final class Json {
    * @throws UncheckedIOException if the file cannot be read
    */
   public static @Nullable Object read(Path file) {
-    return ValueReader.one(Source.of(file));
+    return read(file, SizeLimit.MOST_BYTES);
+  }
+
+  /**
+   * Reads one value from a file of a limited size.
+   *
+   * @param file the file to read
+   * @param maxBytes the largest size to accept
+   * @return the frozen value
+   * @throws OpticException if the file is not exactly one JSON value, or is past a limit
+   * @throws UncheckedIOException if the file cannot be read
+   */
+  public static @Nullable Object read(Path file, int maxBytes) {
+    return ValueReader.one(Source.of(file, SizeLimit.ofAll(maxBytes)));
   }
 
   /**
@@ -60,7 +78,20 @@ public final class Json {
    * @throws UncheckedIOException if the stream cannot be read
    */
   public static @Nullable Object read(InputStream in) {
-    return ValueReader.one(Source.of(in));
+    return read(in, SizeLimit.MOST_BYTES);
+  }
+
+  /**
+   * Reads one value from a stream of a limited size.
+   *
+   * @param in the stream, which is read to its end or a little past the limit, and left open
+   * @param maxBytes the largest size to accept
+   * @return the frozen value
+   * @throws OpticException if the stream is not exactly one JSON value, or is past a limit
+   * @throws UncheckedIOException if the stream cannot be read
+   */
+  public static @Nullable Object read(InputStream in, int maxBytes) {
+    return ValueReader.one(Source.of(in, SizeLimit.ofAll(maxBytes)));
   }
 
   /**
@@ -72,7 +103,7 @@ public final class Json {
    * @throws UncheckedIOException if the file cannot be read
    */
   public static PVector<@Nullable Object> readLines(Path file) {
-    return ValueReader.lines(Source.of(file));
+    return ValueReader.lines(Source.of(file, SizeLimit.ofAll(SizeLimit.MOST_BYTES)));
   }
 
   /**
@@ -84,7 +115,60 @@ public final class Json {
    * @throws UncheckedIOException if the stream cannot be read
    */
   public static PVector<@Nullable Object> readLines(InputStream in) {
-    return ValueReader.lines(Source.of(in));
+    return ValueReader.lines(Source.of(in, SizeLimit.ofAll(SizeLimit.MOST_BYTES)));
+  }
+
+  /**
+   * Reads a JSON Lines file of any size, one line at a time. It takes what {@link #readLines(Path)}
+   * takes. A bad line throws its {@link OpticException} when the stream reaches it, after all the
+   * lines before it.
+   *
+   * <pre>{@code
+   * try (Stream<Object> events = Json.lines(log)) {
+   *   state = reducer.replay(state, events);
+   * }
+   * }</pre>
+   *
+   * @param file the file to read
+   * @return the frozen values in order, with null for the line {@code null}; close it to close the
+   *     file
+   * @throws UncheckedIOException if the file cannot be opened
+   */
+  public static Stream<@Nullable Object> lines(Path file) {
+    return lines(file, SizeLimit.MOST_BYTES);
+  }
+
+  /**
+   * Like {@link #lines(Path)}, for lines of a limited size.
+   *
+   * @param file the file to read
+   * @param maxBytes the largest size of one line, without its line break
+   * @return the frozen values in order; close it to close the file
+   * @throws UncheckedIOException if the file cannot be opened
+   */
+  public static Stream<@Nullable Object> lines(Path file, int maxBytes) {
+    return LineStream.of(Source.of(file, SizeLimit.ofEachLine(maxBytes)));
+  }
+
+  /**
+   * Like {@link #lines(Path)}, for a stream. Each value comes as soon as its line has arrived.
+   *
+   * @param in the stream, which may be read past the last line that you take, and is left open
+   * @return the frozen values in order
+   */
+  public static Stream<@Nullable Object> lines(InputStream in) {
+    return lines(in, SizeLimit.MOST_BYTES);
+  }
+
+  /**
+   * Like {@link #lines(InputStream)}, for lines of a limited size.
+   *
+   * @param in the stream, which is left open
+   * @param maxBytes the largest size of one line, without its line break
+   * @return the frozen values in order
+   */
+  public static Stream<@Nullable Object> lines(InputStream in, int maxBytes) {
+    return LineStream.of(Source.of(in, SizeLimit.ofEachLine(maxBytes)));
   }
 
   /**

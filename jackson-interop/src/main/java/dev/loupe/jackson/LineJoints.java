@@ -15,6 +15,9 @@ final class LineJoints implements TextPieces {
   /** The end of the last piece, if the next one decides what becomes of it. */
   private final StringBuilder held = new StringBuilder();
 
+  /** Whether the text so far ends in a line break, which a mark may follow. */
+  private boolean afterBreak;
+
   LineJoints(TextPieces input) {
     this.input = input;
   }
@@ -25,8 +28,9 @@ final class LineJoints implements TextPieces {
     if (piece == null && held.isEmpty()) {
       return null;
     } else if (piece != null) {
+      boolean undecided = !held.isEmpty() && piece.chars().allMatch(LineJoints::isBlank);
       held.append(piece);
-      if (piece.chars().allMatch(LineJoints::isBlank)) {
+      if (undecided) {
         return "";
       }
     }
@@ -37,18 +41,22 @@ final class LineJoints implements TextPieces {
         held.setCharAt(at, ' ');
       }
     }
+    if (afterBreak && text.startsWith(Source.BYTE_ORDER_MARK)) {
+      held.setCharAt(0, ' ');
+    }
+    afterBreak = decided == 0 ? afterBreak : isBreak(text.charAt(decided - 1));
     String ready = held.substring(0, decided);
     held.delete(0, decided);
     return ready.contains(Source.BYTE_ORDER_MARK) ? MARK.matcher(ready).replaceAll(" ") : ready;
   }
 
-  /** Leaves out a last comma with its blanks, or a last line break, which a mark may follow. */
+  /** Leaves out a last comma with its blanks. */
   private static int decidedLength(String text) {
     int last = text.length() - 1;
-    while (isBlank(text.charAt(last))) {
+    while (last >= 0 && isBlank(text.charAt(last))) {
       last--;
     }
-    return text.charAt(last) == ',' || isBreak(text.charAt(last)) ? last : text.length();
+    return last >= 0 && text.charAt(last) == ',' ? last : text.length();
   }
 
   private static boolean endsLine(String text, int from) {
@@ -59,11 +67,11 @@ final class LineJoints implements TextPieces {
     return at == text.length() || isBreak(text.charAt(at));
   }
 
-  private static boolean isBlank(int character) {
+  static boolean isBlank(int character) {
     return character == ' ' || character == '\t';
   }
 
-  private static boolean isBreak(char character) {
+  static boolean isBreak(int character) {
     return character == '\n' || character == '\r';
   }
 }

@@ -38,7 +38,7 @@ final class LoneSurrogates implements TextPieces {
     StringBuilder changed = new StringBuilder();
     int copied = 0;
     int at = text.indexOf('\\');
-    while (at >= 0 && (last || at + LONGEST_ESCAPE <= text.length())) {
+    while (at >= 0 && (last || isWhole(text, at))) {
       int end = at + (text.startsWith("\\", at + 1) ? 2 : 1);
       if (text.startsWith("ud", at + 1) || text.startsWith("uD", at + 1)) {
         Matcher escape = ESCAPE.matcher(text).region(at, text.length());
@@ -57,5 +57,12 @@ final class LoneSurrogates implements TextPieces {
     return copied == 0
         ? text.substring(0, decided)
         : changed.append(text, copied, decided).toString();
+  }
+
+  /** No escape goes on past a line break, so a line that has arrived never waits for the next. */
+  private static boolean isWhole(String text, int at) {
+    return at + LONGEST_ESCAPE <= text.length()
+        || text.indexOf('\n', at) >= 0
+        || text.indexOf('\r', at) >= 0;
   }
 }

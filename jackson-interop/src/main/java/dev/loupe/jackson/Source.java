@@ -1,6 +1,6 @@
 package dev.loupe.jackson;
 
-import static dev.loupe.optic.OpticException.Kind.SYNTAX;
+import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.optic.OpticException;
@@ -25,16 +25,20 @@ abstract class Source implements TextPieces, AutoCloseable {
     return new Whole(withoutMark(text));
   }
 
-  static Source of(Path file) {
+  static Source of(Path file, SizeLimit limit) {
     try {
-      return new ByteSource(file.toString(), Files.newInputStream(file), /* owned= */ true);
+      // A pipe has no size, and a file may grow, so the bytes are counted as well.
+      if (!limit.allowsTotal(Files.size(file))) {
+        throw limit.refusal().report("read " + file);
+      }
+      return new ByteSource(file.toString(), Files.newInputStream(file), /* owned= */ true, limit);
     } catch (IOException failure) {
       throw unreadable(file.toString(), failure);
     }
   }
 
-  static Source of(InputStream in) {
-    return new ByteSource("JSON", in, /* owned= */ false);
+  static Source of(InputStream in, SizeLimit limit) {
+    return new ByteSource("JSON", requireNonNull(in, "in"), /* owned= */ false, limit);
   }
 
   /** Reads on to the end and keeps nothing. It throws if any of the input is not text. */
@@ -43,8 +47,8 @@ abstract class Source implements TextPieces, AutoCloseable {
   @Override
   public void close() {}
 
-  final OpticException failure(String problemAndRemedy) {
-    return new Refusal(SYNTAX, problemAndRemedy).report("read " + name);
+  final OpticException failure(Refusal refusal) {
+    return refusal.report("read " + name);
   }
 
   final OpticException failureAt(long line, long column, Refusal refusal) {

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hands text to Jackson, and keeps just enough of it to tell what stands where an error is. */
+/**
+ * Hands text to Jackson, and keeps just enough of it to tell what stands where an error is. It asks
+ * for a piece only when it has none left, since the next one may be slow to come, or bad.
+ */
 final class TextWindow extends Reader {
   /** Jackson may place an error at the start of a word, and reads 256 characters of one at most. */
   private static final int LOOK_BACK = 1024;
@@ -32,13 +35,32 @@ final class TextWindow extends Reader {
     return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
   }
 
-  /** Gives this many characters, or those up to the end of the text, or null if they are gone. */
+  /** Gives this many characters, or up to the end of their line, or null if they are gone. */
   @Nullable String textAt(long offset, int length) {
     if (offset < start) {
       return null;
     }
-    char[] text = new char[length];
-    return new String(text, 0, copy(offset, text, 0, length));
+    StringBuilder text = new StringBuilder();
+    int character = 0;
+    while (text.length() < length
+        && !LineJoints.isBreak(character)
+        && (character = charAt(offset + text.length())) >= 0) {
+      text.append((char) character);
+    }
+    return text.toString();
+  }
+
+  /** Gives a character, or -1 if it is gone or past the end of the text. */
+  int charAt(long offset) {
+    load(offset + 1);
+    long skip = offset - start;
+    for (int i = 0; skip >= 0 && i < pieces.size(); i++) {
+      if (skip < pieces.get(i).length()) {
+        return pieces.get(i).charAt((int) skip);
+      }
+      skip -= pieces.get(i).length();
+    }
+    return -1;
   }
 
   @Override
@@ -56,7 +78,7 @@ final class TextWindow extends Reader {
   public void close() {}
 
   private int copy(long from, char[] target, int offset, int length) {
-    load(from + length);
+    load(from + 1);
     int count = 0;
     long skip = from - start;
     for (String piece : pieces) {
@@ -75,10 +97,15 @@ final class TextWindow extends Reader {
       String piece = input.next();
       if (piece == null) {
         return;
-      } else if (!piece.isEmpty()) {
-        pieces.add(piece);
-        end += piece.length();
       }
+      // A slow stream gives tiny pieces, and each read would walk over a thousand of them.
+      int last = pieces.size() - 1;
+      if (last >= 0 && pieces.get(last).length() < LOOK_BACK) {
+        pieces.set(last, pieces.get(last) + piece);
+      } else {
+        pieces.add(piece);
+      }
+      end += piece.length();
     }
   }
 }

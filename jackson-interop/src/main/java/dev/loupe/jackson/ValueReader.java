@@ -51,6 +51,9 @@ final class ValueReader implements AutoCloseable {
   /** Jackson parses a string of up to this many characters from one array, which is quicker. */
   private static final int SHORT_TEXT = 32_768;
 
+  /** After this many blanks, a value is given without a look at the rest of its line. */
+  private static final int MOST_BLANKS = 1024;
+
   private static final String CUT_LINE =
       "the value does not end on its line, so it is cut off or this is not JSON Lines. Complete the"
           + " line, or use Json.read for one document.";
@@ -65,10 +68,10 @@ final class ValueReader implements AutoCloseable {
   /** The line of the last value that {@link #nextLine} found. */
   private int lastLine;
 
-  private ValueReader(Source source, TextPieces pieces) {
+  private ValueReader(Source source, TextPieces pieces, boolean readsAhead) {
     this.source = source;
     this.text = new TextWindow(new LoneSurrogates(pieces));
-    String whole = text.whole(SHORT_TEXT);
+    String whole = readsAhead ? text.whole(SHORT_TEXT) : null;
     this.parser =
         whole == null
             ? FACTORY.createParser(ObjectReadContext.empty(), text)
@@ -78,7 +81,7 @@ final class ValueReader implements AutoCloseable {
   /** Reads the source's only value, and closes it. */
   static @Nullable Object one(Source source) {
     try (source;
-        ValueReader reader = new ValueReader(source, source)) {
+        ValueReader reader = new ValueReader(source, source, /* readsAhead= */ true)) {
       try {
         return reader.document();
       } catch (OpticException failure) {
@@ -105,7 +108,7 @@ final class ValueReader implements AutoCloseable {
 
   /** Starts on JSON Lines, for {@link #nextLine} and {@link #line}. The caller closes both. */
   static ValueReader ofLines(Source source) {
-    return new ValueReader(source, new LineJoints(source));
+    return new ValueReader(source, new LineJoints(source), /* readsAhead= */ false);
   }
 
   @Override
@@ -123,7 +126,8 @@ final class ValueReader implements AutoCloseable {
     Object value;
     try {
       if (parser.nextToken() == null) {
-        throw source.failure("it is empty. Give one value, such as {} or null.");
+        throw source.failure(
+            new Refusal(SYNTAX, "it is empty. Give one value, such as {} or null."));
       }
       value = value(0);
     } catch (StreamReadException failure) {
@@ -176,6 +180,22 @@ final class ValueReader implements AutoCloseable {
       }
     }
     throw failure(start, CUT_LINE);
+  }
+
+  /**
+   * Refuses text after the value that {@link #line} read, before anything acts on that value. It
+   * waits for no later line, so text after a comment is left to {@link #nextLine}.
+   */
+  void requireEndOfLine() {
+    TokenStreamLocation end = parser.currentLocation();
+    int next = end.getLineNr() == lastLine ? ' ' : '\n';
+    for (int i = 0; i < MOST_BLANKS && LineJoints.isBlank(next); i++) {
+      next = text.charAt(end.getCharOffset() + i);
+    }
+    if (next >= 0 && " \t\r\n/#".indexOf(next) < 0) {
+      // It throws, with the words and the column that it has for readLines.
+      boolean unused = nextLine();
+    }
   }
 
   private @Nullable Object value(int depth) {

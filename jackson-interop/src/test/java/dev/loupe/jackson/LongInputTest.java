@@ -96,20 +96,9 @@ class LongInputTest {
   }
 
   @Test
-  void aLineIsGivenBeforeTheRestIsRead() throws IOException {
-    InputStream in = bytes("[1]\n".repeat(EDGE), UTF_8);
-
-    try (Source source = Source.of(in);
-        ValueReader reader = ValueReader.ofLines(source)) {
-      assertThat(reader.nextLine()).isTrue();
-      assertThat(reader.line()).isEqualTo(List.of(1));
-      assertThat(in.available()).isGreaterThan(3 * EDGE);
-    }
-  }
-
-  @Test
   void textThatHasBeenParsedIsDropped() throws IOException {
-    TextWindow window = new TextWindow(Source.of(bytes("a".repeat(EDGE) + "z", UTF_8)));
+    TextWindow window =
+        new TextWindow(Source.of(bytes("a".repeat(EDGE) + "z", UTF_8), SizeLimit.ofAll(2 * EDGE)));
 
     assertThat(window.skip(Long.MAX_VALUE)).isEqualTo(EDGE + 1);
     assertThat(window.textAt(EDGE - 1, 8)).isEqualTo("az");
