@@ -63,6 +63,24 @@ final class DeepRows {
         s -> items(s.entries(0, 1, qty)),
         (root, source) -> Deep.merge(root, source));
     rows.add(
+        "Deep.mergeWith of n keys",
+        MAPS,
+        LINEAR,
+        s -> Map.of("items", s.entries(0, s.n(), Map.of("qty", 2))),
+        (root, source) -> Deep.mergeWith(root, source, (path, current, given) -> given));
+    rows.add(
+        "Deep.mergePatchBetween of one change",
+        ADDRESSED,
+        WRITE,
+        s -> s.middle().key("qty").set(s.root(), 2),
+        Deep::mergePatchBetween);
+    rows.add(
+        "Deep.mergePatchBetween of all",
+        ALL,
+        LINEAR,
+        s -> s.withEveryQty(2),
+        Deep::mergePatchBetween);
+    rows.add(
         "Deep.merge of n keys",
         MAPS,
         LINEAR,

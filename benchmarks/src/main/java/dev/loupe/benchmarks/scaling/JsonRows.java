@@ -39,6 +39,11 @@ final class JsonRows {
         LINEAR,
         n -> "{\"id\":1}\n".repeat(n),
         text -> Json.readLines(stream(text)));
+    rows.addSized(
+        "Json.lines",
+        LINEAR,
+        n -> "{\"id\":1}\n".repeat(n),
+        text -> Json.lines(stream(text)).count());
 
     Map<String, Integer> qty = Map.of("qty", 2);
     rows.add(

@@ -73,6 +73,12 @@ final class PatchRows {
         PatchRows::allChanged,
         (root, patch) -> patch.toList());
     rows.add(
+        "Patch.filter and operations",
+        FROZEN_LISTS,
+        LINEAR,
+        PatchRows::allChanged,
+        (root, patch) -> patch.filter(one -> !one.path().contains("0/")).operations());
+    rows.add(
         "Patch.toString",
         FROZEN_LISTS,
         LINEAR,

@@ -46,6 +46,7 @@ final class PathRows {
 
   private static void reads(Rows rows) {
     rows.add("path get", ADDRESSED, READ, Subject::middle, (root, path) -> path.get(root));
+    rows.add("path require", ADDRESSED, READ, s -> s.middle().require(s.root(), Object.class));
     rows.add(
         "path has, getAll and find",
         ADDRESSED,

@@ -132,6 +132,16 @@ final class ReducerRows {
         CONSTANT,
         ReducerRows::full,
         history -> Optics.path("state").set(history, -1));
+    rows.addSized(
+        "History.push in a group",
+        CONSTANT,
+        n -> full(n).push(-1, "drag"),
+        history -> history.push(-2, "drag"));
+    rows.addSized(
+        "History.toMap and from",
+        LINEAR,
+        ReducerRows::full,
+        history -> History.from(history.toMap(), Integer.class));
     rows.addSized("History.toString", CONSTANT, ReducerRows::full, History::toString);
     rows.addSized(
         "History.equals and hashCode",
