@@ -131,9 +131,7 @@ public final class Merge extends Write {
 
   /** A map's keys name children, as a path's segments do. */
   private @Nullable Layout into(@Nullable Object target, @Nullable Layout source) {
-    return source != null && source.kind == Kind.MAP
-        ? Layout.entered(target)
-        : Layout.of(target);
+    return source != null && source.kind == Kind.MAP ? Layout.entered(target) : Layout.of(target);
   }
 
   private boolean joins(Layout into, Layout given) {
