@@ -8,6 +8,7 @@ import dev.loupe.internal.path.PathFactory;
 import dev.loupe.internal.step.As;
 import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.step.TypedFocus;
+import dev.loupe.optic.OpticException;
 import dev.loupe.optic.Traversal;
 import java.util.List;
 

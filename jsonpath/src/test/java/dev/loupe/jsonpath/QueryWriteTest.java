@@ -50,6 +50,7 @@ class QueryWriteTest {
           "[?@ != $.a]");
 
   /** Its result shows how often it ran on a place, and what it saw inside. */
+  @SuppressWarnings("UnnecessaryLambda") // A method reference would not tell update which overload.
   private static final UnaryOperator<Object> BOX = value -> Collections.singletonMap("box", value);
 
   private static final Object GONE = new Object();

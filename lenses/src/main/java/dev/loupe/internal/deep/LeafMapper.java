@@ -1,10 +1,13 @@
 package dev.loupe.internal.deep;
 
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.Rewrite;
+import dev.loupe.structure.Structure.Kind;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +28,20 @@ public final class LeafMapper {
       return result == value ? value : Fit.to(result, type);
     }
     descent.enter(value);
-    Object mapped =
-        Rewrite.children(
-            layout,
-            value,
-            type,
-            null,
-            (key, child) -> {
-              int mark = trail.push(Trail.step(layout, key));
-              Object result = map(child, layout.childType(type, key));
-              trail.pop(mark);
-              return result;
-            });
+    // A loop of its own, as the frames of Children.map would not let the deepest value fit the
+    // stack.
+    Children before = layout.children(value);
+    Children after = before;
+    for (int i = 0; i < before.size(); i++) {
+      int mark = trail.push(Trail.step(layout, before.key(i)));
+      try {
+        after = before.with(after, i, map(before.value(i), layout.childType(type, before.key(i))));
+      } catch (Refusal refusal) {
+        throw layout.kind == Kind.OPTIONAL ? refusal : refusal.inside(before.key(i));
+      }
+      trail.pop(mark);
+    }
     descent.leave();
-    return mapped;
+    return Rewrite.between(layout, value, type, before, after, null);
   }
 }

@@ -66,7 +66,7 @@ public final class JsonData {
       return equal;
     }
     return a instanceof Number left && b instanceof Number right
-        ? left.equals(right) || digits(left).equals(digits(right))
+        ? (left.equals(right) || digits(left).equals(digits(right)))
         : Objects.equals(a, b);
   }
 

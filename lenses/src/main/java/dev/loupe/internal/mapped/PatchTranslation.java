@@ -28,9 +28,10 @@ public final class PatchTranslation {
   public static Operations of(Patch patch, Slot any) {
     PatchTranslation translation = new PatchTranslation(any);
     int index = 0;
-    for (Operation operation : ((Operations) patch).list()) {
+    List<Operation> all = List.copyOf(((Operations) patch).list());
+    for (Operation operation : all) {
       try {
-        translation.translate(operation);
+        translation.translate(operation, all.subList(index, all.size()));
       } catch (Refusal refusal) {
         throw refusal.reportInPatch(
             "write the operation " + operation, operation.path().text(), OptionalInt.of(index));
@@ -47,7 +48,25 @@ public final class PatchTranslation {
         untyped ? any : any.rootFor(Values.classOf(requireNonNull(value))), value, ABSENT);
   }
 
-  private void translate(Operation operation) {
+  /** Gives a record as the operations inside it leave it. They are the first of {@code rest}. */
+  private static Object after(Operation.Owner owner, List<Operation> rest) {
+    if (owner.after() != null) {
+      return owner.after();
+    }
+    List<Operation> inside = new ArrayList<>();
+    for (Operation operation : rest) {
+      Operation.Place path = operation.path();
+      if (!inside.isEmpty() && (path.owner() == null || path.owner().first())) {
+        break;
+      }
+      List<Object> keys = path.keys().subList(owner.depth(), path.keys().size());
+      Operation.Place relative = new Operation.Place(path.text(), keys, null, true);
+      inside.add(new Operation(operation.verb(), relative, null, operation.value()));
+    }
+    return new Operations(Persistent.vector(inside)).apply(owner.before());
+  }
+
+  private void translate(Operation operation, List<Operation> rest) {
     Operation.Place path = operation.path();
     Operation.Owner owner = path.owner();
     Node root = Node.of(any, null, null);
@@ -66,7 +85,7 @@ public final class PatchTranslation {
     } else if (owner.first()) {
       // Only the whole record tells what the mapper makes of a change inside it.
       new DocumentDiff(tokens, translated)
-          .compare(rootOf(owner.before(), any), rootOf(owner.after(), any));
+          .compare(rootOf(owner.before(), any), rootOf(after(owner, rest), any));
     }
   }
 }

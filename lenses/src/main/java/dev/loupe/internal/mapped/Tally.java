@@ -56,7 +56,7 @@ final class Tally {
   /** Adds a node of an edited document. */
   void add(Node node) {
     count++;
-    filled += JsonData.isEmpty(node.changed ? Boolean.TRUE : node.json()) ? 0 : 1;
+    filled += (!node.changed && JsonData.isEmpty(node.json())) ? 0 : 1;
     addNode(node, /* moved= */ false);
   }
 
@@ -103,8 +103,7 @@ final class Tally {
                 Tally member = member(name);
                 boolean placed = !child.equals(contents.originals.get(name));
                 member.count++;
-                member.filled +=
-                    JsonData.isEmpty(child.changed ? Boolean.TRUE : child.json()) ? 0 : 1;
+                member.filled += (!child.changed && JsonData.isEmpty(child.json())) ? 0 : 1;
                 member.inOldObject |= placed || child.changed;
                 member.addNode(child, placed);
               }

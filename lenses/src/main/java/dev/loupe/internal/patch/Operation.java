@@ -70,9 +70,10 @@ public record Operation(Verb verb, Place path, @Nullable Place from, @Nullable O
    * that change is in its own document.
    *
    * @param depth how many keys of the pointer lead to the record
+   * @param after null in a filtered patch, where it is what the remaining operations give
    * @param first whether this is the first operation inside it
    */
-  public record Owner(int depth, Object before, Object after, boolean first) {}
+  public record Owner(int depth, Object before, @Nullable Object after, boolean first) {}
 
   public static PVector<Operation> readAll(@Nullable Object source) {
     Layout layout = Layout.of(source);

@@ -2,6 +2,7 @@ package dev.loupe.internal.patch;
 
 import dev.loupe.Patch;
 import dev.loupe.internal.collect.Persistent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -17,7 +18,23 @@ public final class OperationViews {
    * Keeps the operations themselves, so a diff's still know their keys' types and their holders.
    */
   public static Patch filter(Operations patch, Predicate<? super Patch.Operation> keep) {
-    List<Operation> kept = patch.list().stream().filter(one -> keep.test(view(one))).toList();
+    List<Operation> kept = new ArrayList<>();
+    boolean first = true;
+    for (Operation operation : patch.list()) {
+      Operation.Place path = operation.path();
+      Operation.Owner owner = path.owner();
+      first |= owner != null && owner.first();
+      if (!keep.test(view(operation))) {
+        continue;
+      }
+      if (owner != null) {
+        // The record's second version has the dropped changes too.
+        Operation.Owner partial = new Operation.Owner(owner.depth(), owner.before(), null, first);
+        path = new Operation.Place(path.text(), path.keys(), partial, path.isFromDiff());
+        first = false;
+      }
+      kept.add(new Operation(operation.verb(), path, operation.from(), operation.value()));
+    }
     return kept.size() == patch.list().size() ? patch : new Operations(Persistent.vector(kept));
   }
 
