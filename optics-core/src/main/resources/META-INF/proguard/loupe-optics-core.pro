@@ -14,11 +14,11 @@
 -keepclassmembers enum dev.loupe.** { public static **[] values(); }
 
 # Providers are loaded as services, an application's own too.
--keep interface dev.loupe.structure.StructureProvider
 -keep class * implements dev.loupe.structure.StructureProvider { public <init>(); }
 
-# A method reference describes itself only if its interface is still serializable.
--keep interface dev.loupe.optic.Accessor
+# ProGuard strikes an interface that no rule keeps from the cases of a sealed one. And a method
+# reference describes itself only if Accessor is still serializable.
+-keep interface dev.loupe.**
 
 # Method handles find their helpers by name.
 -keepclassmembers class dev.loupe.internal.fusion.** { static <methods>; }
