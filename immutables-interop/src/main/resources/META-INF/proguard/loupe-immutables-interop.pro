@@ -1,5 +1,5 @@
 # Method handles find their helpers by name.
--keepclassmembers class dev.loupe.immutables.*Handles { static <methods>; }
+-keepclassmembers class dev.loupe.immutables.* { <methods>; }
 
 # Each library is optional, and known by the names of its types.
 -keepnames class com.google.common.collect.Immutable*
