@@ -22,7 +22,7 @@ import java.util.Objects;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Runs after ProGuard has shrunk and renamed it together with Loupe. */
+/** Runs after ProGuard has shrunk, optimized and renamed it together with Loupe. */
 public final class Main {
   private static final Shop SHOP =
       new Shop(new Owner("Ann", Role.CLERK), List.of(new Item(1, new Money(250))));
