@@ -65,9 +65,10 @@ public final class JsonData {
       }
       return equal;
     }
-    return a instanceof Number left && b instanceof Number right
-        ? (left.equals(right) || digits(left).equals(digits(right)))
-        : Objects.equals(a, b);
+    if (a instanceof Number left && b instanceof Number right) {
+      return left.equals(right) || digits(left).equals(digits(right));
+    }
+    return Objects.equals(a, b);
   }
 
   /** Gives a text that two values share just if they are {@link #equal}. */
