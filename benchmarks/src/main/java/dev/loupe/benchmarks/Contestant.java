@@ -47,6 +47,7 @@ record Contestant(String name) {
   /** Gives how many times the usual warm-up it needs, for having much code or slow calls. */
   int patience() {
     return switch (contest()) {
+      case "ClientPatch" -> 12;
       case "JsonText", "Growth" -> 4;
       case "Catalog", "Collisions", "Queries" -> 2;
       default -> 1;

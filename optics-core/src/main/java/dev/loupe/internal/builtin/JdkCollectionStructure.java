@@ -42,6 +42,11 @@ final class JdkCollectionStructure extends CollectionStructure implements Refill
 
   @Override
   public Collection<Object> rebuild(Collection<Object> elements, List<Change> changes) {
+    if (changes.size() == 1 && changes.get(0).action() == Change.Action.PUT) {
+      @Nullable Object[] copy = elements.toArray(new Object[0]);
+      copy[changes.get(0).index()] = changes.get(0).value();
+      return refill(elements, copy);
+    }
     return refill(elements, Change.applyTo(elements, changes).toArray());
   }
 
