@@ -23,6 +23,9 @@
 # Method handles find their helpers by name.
 -keepclassmembers class dev.loupe.internal.fusion.** { static <methods>; }
 
+# Loupe finds the nodes that two pcollections containers share by the names of their fields.
+-keepclassmembernames class org.pcollections.* { <fields>; }
+
 # Annotations that only a compiler needs.
 -dontwarn org.jspecify.annotations.**
 -dontwarn com.google.errorprone.annotations.**

@@ -25,9 +25,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.pcollections.HashTreePSet;
 import org.pcollections.PMap;
 import org.pcollections.PSet;
 import org.pcollections.PVector;
+import org.pcollections.TreePVector;
 
 /** The reads and writes of {@link PathOptic}. */
 final class PathRows {
@@ -194,6 +196,20 @@ final class PathRows {
         s ->
             ITEMS.update(
                 s.root(), (PSet<Object> set) -> set.minus(new Item(0, 1)).plus(s.newItem(0))));
+    rows.addSized(
+        "path update by plus: TreePVector in a record",
+        CONSTANT,
+        n -> new Holder.Listed(TreePVector.from(items(n)), 0),
+        root -> ITEMS.update(root, (PVector<Item> list) -> list.plus(new Item(-1, 1))));
+    rows.addSized(
+        "path update by plus: HashTreePSet in a record",
+        CONSTANT,
+        n -> new Holder.Tagged(HashTreePSet.from(items(n)), 0),
+        root -> ITEMS.update(root, (PSet<Item> set) -> set.plus(new Item(-1, 1))));
+  }
+
+  private static List<Item> items(int n) {
+    return IntStream.range(0, n).mapToObj(id -> new Item(id, 1)).toList();
   }
 
   private static Object repeat(Subject subject, BiFunction<Object, Integer, Object> write) {

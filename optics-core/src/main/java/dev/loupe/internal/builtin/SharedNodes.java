@@ -75,12 +75,14 @@ public final class SharedNodes {
   }
 
   /**
-   * Like {@link #notIn}, but takes vectors too, and may list more than is new. It looks one element
-   * ahead, which finds its way past any one addition, replacement or removal.
+   * Like {@link #notIn}, but takes vectors and pcollections' containers too, and may list more than
+   * is new. In a vector it looks one element ahead, which finds its way past any one addition,
+   * replacement or removal.
    */
   public static @Nullable Children addedTo(@Nullable Object old, Object container) {
     if (!(container instanceof FrozenVector<?> list && old instanceof FrozenVector<?> version)) {
-      return notIn(container, old);
+      Children added = notIn(container, old);
+      return added != null ? added : PcollectionsNodes.addedTo(old, container);
     }
     List<@Nullable Object> added = new ArrayList<>();
     int shift = 0;

@@ -70,11 +70,12 @@ public final class Fit {
     try {
       for (int i = 0; added != null && i < added.size(); i++) {
         Object child = added.value(i);
-        // The keys of two versions of a map are of one class.
+        boolean isMap = Layout.kindOf(old) == Kind.MAP;
+        if (isMap && !type.key().boxed.isInstance(added.key(i))) {
+          return false;
+        }
         Object replaced =
-            Layout.kindOf(old) == Kind.MAP
-                ? requireNonNull(Layout.of(old)).get(requireNonNull(old), added.key(i))
-                : null;
+            isMap ? requireNonNull(Layout.of(old)).get(requireNonNull(old), added.key(i)) : null;
         if (levels <= 1 || replacing(replaced, child, type.element(), levels - 1) != child) {
           return false;
         }
