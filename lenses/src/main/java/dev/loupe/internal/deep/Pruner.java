@@ -8,6 +8,7 @@ import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.ListReader;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.internal.model.RootType;
@@ -58,8 +59,9 @@ public final class Pruner {
 
   public Pruner(@Nullable Object root, List<Chain> paths, String verb) {
     this.root = new Place(root);
+    ListReader reader = new ListReader();
     for (Chain path : paths) {
-      new Marker(path, this.root).run(root, verb);
+      new Marker(path, this.root, reader).run(root, verb);
     }
   }
 
@@ -135,11 +137,18 @@ public final class Pruner {
     private record Entered(Place place, Layout layout, Object container, @Nullable Object key) {}
 
     private final Deque<Entered> way = new ArrayDeque<>();
+    private final ListReader reader;
     private Place place;
 
-    Marker(Chain path, Place root) {
+    Marker(Chain path, Place root, ListReader reader) {
       super(path, true);
       this.place = root;
+      this.reader = reader;
+    }
+
+    @Override
+    protected @Nullable Object get(Layout layout, Object node, @Nullable Object key) {
+      return reader.get(layout, node, key);
     }
 
     @Override

@@ -156,7 +156,7 @@ final class Patcher {
       layout = container(node, token);
       Object key = keyOf(layout, requireNonNull(node), type, token, false);
       type = layout.childType(type, key);
-      node = layout.get(node, key);
+      node = drafts.reader.get(layout, node, key);
     }
     return new Typed(Layout.unwrapOrNull(Draft.finish(node)), type);
   }
@@ -212,7 +212,7 @@ final class Patcher {
           : new Rewrite(layout, node, type).insert((Integer) position, added).finish(drafts);
     }
     Object key = keyOf(layout, node, type, token, last && verb == Verb.ADD);
-    Object old = layout.get(node, key);
+    Object old = drafts.reader.get(layout, node, key);
     Declared childType = layout.childType(type, key);
     Object result = ABSENT;
     if (!last) {

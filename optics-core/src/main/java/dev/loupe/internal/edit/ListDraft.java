@@ -3,9 +3,9 @@ package dev.loupe.internal.edit;
 import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
-import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.ListReader;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.structure.Change;
 import java.util.Collections;
@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListDraft extends Draft {
   private static final int INSERTED = -1;
-
-  /** A list that walks to each index is read this often before it is copied to an array. */
-  private static final int SLOW_READS = 8;
 
   private static final class Run {
     /** Where it starts in the original. */
@@ -61,8 +58,7 @@ final class ListDraft extends Draft {
 
   private final int originalSize;
   private @Nullable Run root;
-  private int reads;
-  private @Nullable Children copy;
+  private final ListReader reader = new ListReader();
 
   /** How far {@link #collect} has come in the original. */
   private int passed;
@@ -155,10 +151,7 @@ final class ListDraft extends Draft {
   }
 
   private @Nullable Object originalAt(int index) {
-    if (copy == null && !layout.traits.quickIndex() && ++reads > SLOW_READS) {
-      copy = layout.children(original);
-    }
-    return copy == null ? layout.get(original, index) : copy.value(index);
+    return reader.get(layout, original, index);
   }
 
   /** Parts the first {@code count} elements from the rest, cutting a run in two if it must. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.ListReader;
 import dev.loupe.internal.model.Rewrite;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure.Kind;
@@ -21,6 +22,7 @@ public final class Transaction {
   private record Pending(Draft draft, List<Change> changes) {}
 
   public final ResumePoint resumePoint = new ResumePoint();
+  public final ListReader reader = new ListReader();
   private final List<Pending> pending = new ArrayList<>();
   private int step;
 

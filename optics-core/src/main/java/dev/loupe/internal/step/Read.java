@@ -70,6 +70,11 @@ public abstract class Read {
     return step.next(node);
   }
 
+  /** Reads the child that a segment names, where {@link #enter} will hear of it. */
+  protected @Nullable Object get(Layout layout, Object node, @Nullable Object key) {
+    return layout.get(node, key);
+  }
+
   /** Goes on in one child of {@code parent}. */
   public final boolean child(
       Layout layout, Object parent, @Nullable Object key, @Nullable Object child, int next) {

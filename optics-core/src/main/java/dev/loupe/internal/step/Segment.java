@@ -131,7 +131,7 @@ public final class Segment implements SingleStep {
     Layout layout = Layout.entered(node);
     if (node != null && layout != null) {
       Object held = keyIn(layout, node);
-      Object child = held == ABSENT ? ABSENT : layout.get(node, held);
+      Object child = held == ABSENT ? ABSENT : read.get(layout, node, held);
       if (child != ABSENT) {
         return read.child(layout, node, held, child, next);
       }
@@ -151,7 +151,7 @@ public final class Segment implements SingleStep {
     if (held == ABSENT) {
       return new MissingPlace(this, write, next).inContainer(layout, node, type);
     }
-    Object child = layout.get(node, held);
+    Object child = write.get(layout, node, held);
     return write.put(
         layout, node, type, held, child, write.at(next, child, layout.childType(type, held)));
   }

@@ -184,6 +184,11 @@ public abstract class Write {
     }
   }
 
+  /** Does what {@link Layout#get} does, as part of the edit if there is one. */
+  public final @Nullable Object get(Layout layout, Object node, @Nullable Object key) {
+    return edit == null ? layout.get(node, key) : edit.reader.get(layout, node, key);
+  }
+
   /** Does what {@link Rewrite#child} does, as part of the edit if there is one. */
   public final Object put(
       Layout layout,
