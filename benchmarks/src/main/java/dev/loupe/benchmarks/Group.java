@@ -2,16 +2,28 @@ package dev.loupe.benchmarks;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Collects the rows of one table. */
 final class Group {
   private final String name;
+  private final String column;
   private final List<Row> rows;
 
   Group(String name, List<Row> rows) {
+    this(name, "", rows);
+  }
+
+  private Group(String name, String column, List<Row> rows) {
     this.name = name;
+    this.column = column;
     this.rows = rows;
+  }
+
+  /** Gives a view that adds its rows to one column. */
+  Group column(String heading) {
+    return new Group(name, heading, rows);
   }
 
   /** Adds a row. {@code peers} holds the names of contestants, with spaces between them. */
@@ -24,9 +36,13 @@ final class Group {
   @CanIgnoreReturnValue
   Group sized(String work, String ours, String beside, String peers, double goal, int goalSize) {
     for (int size : List.of(1_000, 100_000, 1_000_000)) {
-      add(work, ours, beside, peers, 0, ":size=" + size);
+      column(count(size)).add(work, ours, beside, peers, 0, ":size=" + size);
     }
-    return add(work, ours, beside, peers, goal, ":size=" + goalSize);
+    return column(count(goalSize)).add(work, ours, beside, peers, goal, ":size=" + goalSize);
+  }
+
+  private static String count(int number) {
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   /** Puts the last row in the chart. */
@@ -34,7 +50,15 @@ final class Group {
   Group headline(String label) {
     Row last = rows.remove(rows.size() - 1);
     rows.add(
-        new Row(name, last.work(), last.ours(), last.beside(), last.peers(), last.goal(), label));
+        new Row(
+            name,
+            last.work(),
+            last.column(),
+            last.ours(),
+            last.beside(),
+            last.peers(),
+            last.goal(),
+            label));
     return this;
   }
 
@@ -43,7 +67,8 @@ final class Group {
       String work, String ours, String beside, String peers, double goal, String parameters) {
     List<Contestant> others =
         Stream.of(peers.split(" ", -1)).map(peer -> new Contestant(peer + parameters)).toList();
-    rows.add(new Row(name, work, new Contestant(ours + parameters), beside, others, goal, ""));
+    rows.add(
+        new Row(name, work, column, new Contestant(ours + parameters), beside, others, goal, ""));
     return this;
   }
 }

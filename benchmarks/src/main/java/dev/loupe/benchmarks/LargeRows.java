@@ -72,12 +72,6 @@ final class LargeRows {
         "WholeMaps.replaceAll",
         1,
         50_000);
-    group.row(
-        "path over pcollections, 100,000 entries",
-        "Pcollections.path:size=100000",
-        "by hand",
-        "Pcollections.byHand:size=100000",
-        1.2);
   }
 
   static void largeVectors(Group group) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /**
  * One ratio of the report.
  *
+ * @param column its heading where rows of the same work share a line, or empty
  * @param peers those that Loupe is compared with; the one with the lowest figure counts
  * @param goal the most that the ratio may be; if negative, how many times faster Loupe must be;
  *     zero for no goal
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 record Row(
     String group,
     String work,
+    String column,
     Contestant ours,
     String beside,
     List<Contestant> peers,
@@ -31,7 +33,7 @@ record Row(
   }
 
   boolean matches(Pattern filter) {
-    return filter.matcher(String.join(" | ", group, work, beside, key())).find();
+    return filter.matcher(String.join(" | ", group, work, column, beside, key())).find();
   }
 
   boolean needsCatalog() {

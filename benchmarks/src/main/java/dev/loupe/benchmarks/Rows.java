@@ -2,6 +2,7 @@ package dev.loupe.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** Every row of the report, with its goal. */
@@ -12,7 +13,7 @@ final class Rows {
     List<Row> rows = new ArrayList<>();
     records(new Group("Records and value classes", rows));
     LargeRows.events(new Group("A reducer's work", rows));
-    smallContainers(new Group("Small containers", rows));
+    smallContainers(new Group("Small containers, and pcollections", rows));
     LargeRows.largeMaps(new Group("Large maps", rows));
     LargeRows.largeVectors(new Group("Large vectors", rows));
     wholeValues(new Group("Whole values and JSON", rows));
@@ -21,61 +22,52 @@ final class Rows {
     return rows;
   }
 
-  private static void records(Group group) {
+  private static void records(Group all) {
     for (String verb : List.of("set", "update")) {
+      Group group = all.column(verb);
       UnaryOperator<String> alone = way -> "Records." + verb + way + ":crowded=false";
       UnaryOperator<String> crowded = way -> "Records." + verb + way + ":crowded=true";
       String lens = alone.apply("Lens");
       String hand = alone.apply("ByHand");
-      group.row(verb + ", 4 records deep, constant lens", lens, "by hand", hand, 1.15);
+      group.row("constant lens, 4 records deep", lens, "by hand", hand, 1.15);
       if (verb.equals("set")) {
         group.headline("Lens, 4 records deep / by hand");
       }
-      group.row(verb + ", bytes allocated", lens + "#bytes", "by hand", hand + "#bytes", 1);
-      group.row(verb + ", constant lens", lens, "Monocle", alone.apply("Monocle"), -2.5);
+      group.row("bytes allocated", lens + "#bytes", "by hand", hand + "#bytes", 1);
+      group.row("constant lens", lens, "Monocle", alone.apply("Monocle"), -2.5);
       if (verb.equals("set")) {
         group.headline("Lens, 4 records deep / Monocle");
       }
-      group.row(
-          verb + ", constant lens", lens, "Functional Java", alone.apply("FunctionalJava"), -2.5);
-      group.row(verb + ", lens in an instance field", alone.apply("FieldLens"), "by hand", hand, 0);
-      group.row(verb + ", lens built inline", alone.apply("InlineLens"), "constant lens", lens, 3);
-      group.row(verb + ", checked path", alone.apply("Checked"), "by hand", hand, 1.25);
-      group.row(verb + ", plain path", alone.apply("Path"), "by hand", hand, 4);
+      group.row("constant lens", lens, "Functional Java", alone.apply("FunctionalJava"), -2.5);
+      group.row("lens in an instance field", alone.apply("FieldLens"), "by hand", hand, 0);
+      group.row("lens built inline", alone.apply("InlineLens"), "constant lens", lens, 3);
+      group.row("checked path", alone.apply("Checked"), "by hand", hand, 1.25);
+      group.row("plain path", alone.apply("Path"), "by hand", hand, 4);
       if (verb.equals("set")) {
         group.headline("Plain path, 4 records deep / by hand");
       }
       String crowdedHand = crowded.apply("ByHand");
+      group.row("constant lens, after 50 others", crowded.apply("Lens"), "by hand", crowdedHand, 0);
       group.row(
-          verb + ", constant lens, after 50 others",
-          crowded.apply("Lens"),
-          "by hand",
-          crowdedHand,
-          0);
-      group.row(
-          verb + ", checked path, after 50 others",
-          crowded.apply("Checked"),
-          "by hand",
-          crowdedHand,
-          0);
-      group.row(
-          verb + ", plain path, after 50 others", crowded.apply("Path"), "by hand", crowdedHand, 0);
+          "checked path, after 50 others", crowded.apply("Checked"), "by hand", crowdedHand, 0);
+      group.row("plain path, after 50 others", crowded.apply("Path"), "by hand", crowdedHand, 0);
     }
-    group
+    all.column("set")
         .row(
-            "set, 3 Immutables values deep, constant lens",
+            "constant lens, 3 Immutables values deep",
             "ValueClasses.immutablesLens",
             "withers by hand",
             "ValueClasses.immutablesByHand",
             1.5)
         .headline("Lens, 3 Immutables values deep / withers");
-    group.row(
-        "set, 3 Lombok `@With` values deep, constant lens",
-        "ValueClasses.lombokLens",
-        "withers by hand",
-        "ValueClasses.lombokByHand",
-        1.5);
-    group.row("update each of 1,000 records", "Bulk.each", "a loop", "Bulk.loop", 1.5);
+    all.column("set")
+        .row(
+            "constant lens, 3 Lombok `@With` values deep",
+            "ValueClasses.lombokLens",
+            "withers by hand",
+            "ValueClasses.lombokByHand",
+            1.5);
+    all.column("update").row("each of 1,000 records", "Bulk.each", "a loop", "Bulk.loop", 1.5);
   }
 
   private static void smallContainers(Group group) {
@@ -87,12 +79,14 @@ final class Rows {
     group.row(work, "Maps.path", "`OrderedPMap` by hand", "Maps.orderedPMap", -3);
     group.row("path written inline", "Maps.inlinePath", "constant path", "Maps.path", 1.3);
     group.row("50 writes in an `Edit`", "Bulk.edit", "50 single writes", "Bulk.singleWrites", -2);
-    group.row(
-        "path over pcollections, 8 entries",
-        "Pcollections.path:size=8",
-        "by hand",
-        "Pcollections.byHand:size=8",
-        1.2);
+    for (int size : List.of(8, 100_000)) {
+      group.row(
+          String.format(Locale.ROOT, "path over pcollections, %,d entries", size),
+          "Pcollections.path:size=" + size,
+          "by hand",
+          "Pcollections.byHand:size=" + size,
+          1.2);
+    }
   }
 
   private static void wholeValues(Group group) {

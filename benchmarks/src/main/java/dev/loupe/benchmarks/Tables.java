@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ final class Tables {
     this.figures = figures;
   }
 
-  /** Rows that differ only in size share a line. Every row must have a figure. */
+  /** Rows that differ only in their column share a line. Every row must have a figure. */
   static String of(List<Row> rows, Map<String, Figure> figures) {
     Tables tables = new Tables(figures);
     grouped(rows, Row::group).forEach(tables::group);
@@ -31,46 +32,44 @@ final class Tables {
 
   private void group(List<Row> rows) {
     text.append("\n### ").append(rows.get(0).group()).append('\n');
-    Collection<List<Row>> lines = grouped(rows, row -> row.work() + "|" + row.beside());
-    List<List<Row>> sized = lines.stream().filter(line -> line.size() > 1).toList();
-    List<Row> single =
-        lines.stream().filter(line -> line.size() == 1).map(line -> line.get(0)).toList();
-    if (!sized.isEmpty()) {
-      bySize(sized);
+    List<Row> wide = rows.stream().filter(row -> !row.column().isEmpty()).toList();
+    List<Row> single = rows.stream().filter(row -> row.column().isEmpty()).toList();
+    if (!wide.isEmpty()) {
+      inColumns(wide);
     }
     if (!single.isEmpty()) {
       text.append("\n| Work | Loupe | Beside | Ratio | Goal |\n| --- | --: | --- | --: | --- |\n");
       for (Row row : single) {
-        line(List.of(row.work(), amount(row), row.beside(), ratio(row), goal(row, "")));
+        line(List.of(row.work(), amount(row), row.beside(), ratio(row), goal(row)));
       }
     }
   }
 
-  private void bySize(List<List<Row>> lines) {
-    List<Integer> sizes =
-        lines.stream()
-            .flatMap(List::stream)
-            .map(row -> row.ours().size())
+  private void inColumns(List<Row> all) {
+    List<String> columns =
+        all.stream()
+            .sorted(Comparator.comparingInt(row -> row.ours().size()))
+            .map(Row::column)
             .distinct()
-            .sorted()
             .toList();
     text.append("\n| Work | Beside ");
-    line(Stream.concat(sizes.stream().map(Tables::count), Stream.of("Goal")).toList());
-    text.append("| --- | --- |").append(" --: |".repeat(sizes.size())).append(" --- |\n");
-    for (List<Row> rows : lines) {
+    line(Stream.concat(columns.stream(), Stream.of("Goal")).toList());
+    text.append("| --- | --- |").append(" --: |".repeat(columns.size())).append(" --- |\n");
+    for (List<Row> rows : grouped(all, row -> row.work() + "|" + row.beside())) {
       List<String> cells = new ArrayList<>(List.of(rows.get(0).work(), rows.get(0).beside()));
-      for (int size : sizes) {
+      for (String column : columns) {
         cells.add(
             rows.stream()
-                .filter(row -> row.ours().size() == size)
+                .filter(row -> row.column().equals(column))
                 .map(row -> ratio(row) + " (" + amount(row) + ")")
                 .findFirst()
                 .orElse(""));
       }
+      List<Row> aimed = rows.stream().filter(row -> row.goal() != 0).toList();
       cells.add(
-          rows.stream()
-              .filter(row -> row.goal() != 0)
-              .map(row -> goal(row, " at " + count(row.ours().size())))
+          aimed.stream()
+              .map(row -> goal(row) + (aimed.size() < rows.size() ? " at " + row.column() : ""))
+              .distinct()
               .collect(Collectors.joining("; ")));
       line(cells);
     }
@@ -85,7 +84,9 @@ final class Tables {
   }
 
   private String ratio(Row row) {
-    return times(row.ratio(figure(row))) + (row.goal() < 0 ? " faster" : "");
+    return (row.misses(figure(row)) ? "**missed:** " : "")
+        + times(row.ratio(figure(row)))
+        + (row.goal() < 0 ? " faster" : "");
   }
 
   static String times(double ratio) {
@@ -93,15 +94,12 @@ final class Tables {
         Locale.ROOT, ratio >= 20 ? "%,.0f×" : ratio < 0.1 ? "%.3f×" : "%.2f×", ratio);
   }
 
-  private String goal(Row row, String where) {
+  private static String goal(Row row) {
     if (row.goal() == 0) {
       return "";
     }
     String bound = BigDecimal.valueOf(Math.abs(row.goal())).stripTrailingZeros().toPlainString();
-    return (row.goal() < 0 ? "≥ " : "≤ ")
-        + bound
-        + where
-        + (row.misses(figure(row)) ? ", **missed**" : "");
+    return (row.goal() < 0 ? "≥ " : "≤ ") + bound;
   }
 
   private String amount(Row row) {
@@ -112,10 +110,6 @@ final class Tables {
     double scaled = value / Math.pow(1e3, unit);
     return String.format(
         Locale.ROOT, scaled < 10 ? "%.1f %s" : "%,.0f %s", scaled, units.get(unit));
-  }
-
-  private static String count(int number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 
   private static Collection<List<Row>> grouped(List<Row> rows, Function<Row, String> key) {
