@@ -57,7 +57,9 @@ public interface Structure<C> {
   @Nullable Object get(C container, @Nullable Object key, Object absent);
 
   /**
-   * Makes a container of the same kind with some children replaced, added or removed.
+   * Makes a container of the same kind with some children replaced, added or removed. For a list or
+   * a set, {@link Change#applyTo} gives the new elements. To refuse a change, throw a {@link
+   * #refusal}.
    *
    * @param container the container to start from
    * @param changes one or more changes, ordered as {@link Change} describes
@@ -158,7 +160,7 @@ public interface Structure<C> {
 
   /**
    * Makes a container from nothing, so that a plain map or list can fill a component that is
-   * declared as this type.
+   * declared as this type, and a path can create a missing one.
    *
    * @param children the changes to an empty container; for a record, the components that were given
    * @return the container, or null if this structure cannot make one

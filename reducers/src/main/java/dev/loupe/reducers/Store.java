@@ -112,7 +112,7 @@ public final class Store<S, E> {
 
   /**
    * Listens to the whole state. Like every subscription, it hears each change that {@link #state}
-   * does not yet show when this returns.
+   * does not yet show when this returns. So one that a listener makes starts with the next change.
    *
    * @param listener gets the states before and after an event
    * @return the way to stop listening
