@@ -95,7 +95,7 @@ final class Explainer extends Read {
     } else if (node == ABSENT) {
       return stopped(step, Reason.MISSING, "found an empty " + TypeName.of(before));
     } else if (step.tests() && (layout != null || !step.entersChild())) {
-      return stopped(step, Reason.NO_MATCH, "nothing in " + type + " passes the test");
+      return stopped(step, Reason.NO_MATCH, "nothing in " + type + " matches");
     } else if (layout == null) {
       boolean opaque = !Values.isReplaceable(node) && !(node instanceof Enum<?>);
       return stopped(
