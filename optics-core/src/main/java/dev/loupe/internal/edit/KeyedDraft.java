@@ -154,7 +154,9 @@ public sealed class KeyedDraft extends Draft permits CompactDraft, OwnKeysDraft 
                 .toList());
       }
       Entry entry = changed.get(change.key());
-      if (entry != null && entry.value != ABSENT && !removes) {
+      if (entry != null && entry.value == ABSENT && removes) {
+        continue; // An earlier change of this batch set its rival.
+      } else if (entry != null && entry.value != ABSENT && !removes) {
         entry.value = change.value();
       } else {
         count(change.key(), entry, removes);
