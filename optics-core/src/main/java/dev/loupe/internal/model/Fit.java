@@ -203,6 +203,7 @@ public final class Fit {
     }
     descent.enter(value);
     Children entries = source.children(value);
+    SparseEntries.requireConsistent(target, entries);
     @Nullable Object[] keys = entries.keys();
     @Nullable Object[] values = entries.values();
     List<Change> children = new ArrayList<>();

@@ -15,6 +15,7 @@ import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.MapKeys;
 import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.model.SparseEntries;
 import dev.loupe.internal.model.TypeName;
 import dev.loupe.internal.step.LookThrough;
 import dev.loupe.structure.Structure.Kind;
@@ -177,6 +178,7 @@ public final class Merge extends Write {
   private Object children(Layout into, Object target, Layout given, Object from, Declared type) {
     descent.enter(from);
     Children sources = given.children(from);
+    SparseEntries.requireConsistent(into, sources);
     Children elements =
         style == Style.LISTS_BY_INDEX && !into.isKeyed() ? into.children(target) : null;
     int size = into.isKeyed() ? 0 : into.size(target);
