@@ -16,6 +16,7 @@ import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.step.LookThrough;
 import dev.loupe.internal.step.OrElse;
 import dev.loupe.internal.step.Read;
+import dev.loupe.internal.step.SearchStep;
 import dev.loupe.internal.step.Segment;
 import dev.loupe.internal.step.SingleStep;
 import dev.loupe.internal.step.Step;
@@ -203,7 +204,10 @@ public final class Pruner {
       Object node = Layout.unwrap(wrapped);
       Layout layout = step.layoutFor(node);
       place.isEntered |= layout != null;
-      if (node != null && (layout == null ? ClosedObjects.holdsData(node) : layout.opensPartly())) {
+      if (step instanceof SearchStep && !way.isEmpty()) {
+        return true; // It has judged what it passed over. Only a root cannot be left out of a pick.
+      } else if (node != null
+          && (layout == null ? ClosedObjects.holdsData(node) : layout.opensPartly())) {
         throw ClosedObjects.cannotOpen(node.getClass());
       } else if (node != null
           && layout != null
