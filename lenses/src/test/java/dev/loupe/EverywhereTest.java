@@ -28,6 +28,19 @@ class EverywhereTest {
 
   static final class Id {
     final String value = "id";
+    final List<Node> origins = List.of();
+  }
+
+  interface Payment {}
+
+  record Cash(Money amount) implements Payment {}
+
+  static final class Order {
+    final Payment payment = new Cash(new Money(1));
+  }
+
+  static final class Stash {
+    final transient Money[] coins = {new Money(1)};
   }
 
   static final class Wallet {
@@ -91,5 +104,8 @@ class EverywhereTest {
     Id id = new Id();
     assertThat(money.delete(list(id, new Money(1)))).isEqualTo(list(id));
     assertRefused(() -> money.delete(list(new Wallet())), "Wallet, which Loupe cannot open");
+    for (Object closed : List.of(new Order(), new Stash(), Map.entry("k", new Money(1)))) {
+      assertRefused(() -> money.delete(list(closed)), "in [0]", "cannot open");
+    }
   }
 }

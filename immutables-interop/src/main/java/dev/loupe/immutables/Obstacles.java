@@ -35,11 +35,16 @@ final class Obstacles {
     return null;
   }
 
+  /** Whether it is some library's collection, option or result. */
+  static boolean isContainer(Class<?> type) {
+    return Iterable.class.isAssignableFrom(type) || type.getName().startsWith("scala.collection.");
+  }
+
   static String of(Class<?> type) {
     String ofKind = ofKind(type);
     if (ofKind != null) {
       return ofKind;
-    } else if (Iterable.class.isAssignableFrom(type)) {
+    } else if (isContainer(type)) {
       return collection(type);
     } else if (Modifier.isAbstract(type.getModifiers())) {
       Class<?> concrete = Implementations.of(type);
@@ -117,6 +122,7 @@ final class Obstacles {
 
   private static String collection(Class<?> type) {
     return type.getName()
-        + " is a collection that Loupe has no way to copy. Convert it to a java.util collection.";
+        + " is a collection or wrapper that Loupe has no way to copy. Convert it to a java.util"
+        + " collection or an Optional.";
   }
 }

@@ -1,8 +1,13 @@
 package dev.loupe.immutables;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
+import static java.util.stream.Collectors.joining;
+
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.optic.OpticException.Kind;
+import java.lang.reflect.Field;
+import java.util.List;
 
 /** The reasons for which a write to a value class is refused. */
 final class Refusals {
@@ -94,5 +99,15 @@ final class Refusals {
   private static Refusal of(Kind kind, Class<?> type, String problemAndRemedy) {
     return new Refusal(
         kind, Values.nameOf(type) + problemAndRemedy + ", or use Optics.lens(getter, setter).");
+  }
+
+  static Refusal hidesFromSearch(Class<?> type, List<Field> fields) {
+    return new Refusal(
+        UNSUPPORTED,
+        "found "
+            + Values.nameOf(type)
+            + ", in which a match could hide, since no getter shows "
+            + fields.stream().map(field -> '"' + field.getName() + '"').collect(joining(" or "))
+            + ". Add a getter, or mark a cache transient.");
   }
 }

@@ -38,8 +38,8 @@ final class ValueClass {
   /** The setters that do nothing but assign. */
   final Map<Property, Setter> plainSetters = new LinkedHashMap<>();
 
-  /** A field that holds data, and of which no getter shows all. */
-  final @Nullable Field hidden;
+  /** The fields that hold data, and of which no getter shows all. */
+  final List<Field> hidden;
 
   /** Whether wildcards and the tools for whole values open it too. See {@link #isOpenToAll}. */
   final boolean opensWhole;
@@ -135,7 +135,7 @@ final class ValueClass {
   }
 
   /** A field that a subclass declares again, as Kotlin's {@code override val} does, is shown. */
-  private static @Nullable Field hidden(Class<?> type, List<Property> properties, Set<Field> lazy) {
+  private static List<Field> hidden(Class<?> type, List<Property> properties, Set<Field> lazy) {
     return Members.fields(type).stream()
         .filter(field -> !Members.isCache(field) && !lazy.contains(field))
         .filter(
@@ -143,8 +143,7 @@ final class ValueClass {
                 properties.stream()
                     .noneMatch(
                         p -> p.field.getName().equals(field.getName()) && p.view != View.CONVERTED))
-        .findFirst()
-        .orElse(null);
+        .toList();
   }
 
   /** Gives the methods of a class that may be withers. */

@@ -73,8 +73,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>A constructor that stores something other than it takes, as cents for euros, is refused.
  *   <li>A Kotlin value class in a property reads as what it wraps. It is kept by a copy but cannot
  *       be written, since that would skip its {@code init} block.
- *   <li>If a class that opens only by name has a field with no getter, a removal or a writing
- *       search that might mean that field is refused.
+ *   <li>If a class that opens only by name has a field with no getter, a removal that might mean
+ *       that field is refused. So is a writing search, in any value class.
  *   <li>A {@code Number} or an {@code Iterable} does not open by name.
  * </ul>
  */
@@ -90,10 +90,7 @@ public final class ValueClassProvider implements LastResortProvider {
   @Override
   public @Nullable Structure<?> structureByName(Class<?> type) {
     // The fields of a number or of a collection are its inner workings, and not its parts.
-    boolean isOneValue =
-        Number.class.isAssignableFrom(type)
-            || Iterable.class.isAssignableFrom(type)
-            || type.getName().startsWith("scala.collection.");
+    boolean isOneValue = Number.class.isAssignableFrom(type) || Obstacles.isContainer(type);
     return isOneValue ? null : structure(type, ValueClass::byName);
   }
 

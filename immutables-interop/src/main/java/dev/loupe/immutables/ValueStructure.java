@@ -3,6 +3,7 @@ package dev.loupe.immutables;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.fusion.Fusable;
+import dev.loupe.internal.model.Unseen;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
@@ -21,12 +22,13 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A value class, or the abstract type that it implements, used like a record. */
-final class ValueStructure implements Structure<Object>, Fusable {
+final class ValueStructure implements Structure<Object>, Fusable, Unseen.Source {
   private final ValueClass value;
   private final Rebuilder rebuilder;
   private final Creator creator;
   private final List<Component> components;
   private final List<String> names;
+  private final @Nullable Unseen unseen;
 
   /** Made on first use, since most attributes are never on a lens or a hot path. */
   private final Map<Property, Optional<WitherHandles>> handles = new ConcurrentHashMap<>();
@@ -38,6 +40,7 @@ final class ValueStructure implements Structure<Object>, Fusable {
     List<Method> declared = seenAs == value.type ? List.of() : Members.methods(seenAs);
     this.components = value.attributes.stream().map(a -> component(a, declared)).toList();
     this.names = components.stream().map(Component::name).toList();
+    this.unseen = unseenIn(value);
   }
 
   @Override
@@ -77,7 +80,12 @@ final class ValueStructure implements Structure<Object>, Fusable {
 
   @Override
   public boolean hidesState() {
-    return value.opensWhole ? value.hidesState : value.hidden != null;
+    return value.opensWhole ? value.hidesState : !value.hidden.isEmpty();
+  }
+
+  @Override
+  public @Nullable Unseen besideChildren(Object container) {
+    return unseen;
   }
 
   @Override
@@ -122,7 +130,23 @@ final class ValueStructure implements Structure<Object>, Fusable {
   }
 
   @Nullable Field hiddenField() {
-    return value.hidden;
+    return value.hidden.isEmpty() ? null : value.hidden.get(0);
+  }
+
+  /** In a class that is open to all, a converted field is known by what its getter gives. */
+  private static @Nullable Unseen unseenIn(ValueClass value) {
+    List<Field> fields =
+        value.hidden.stream()
+            .filter(
+                field ->
+                    !value.opensWhole
+                        || value.readable.values().stream().noneMatch(p -> p.field.equals(field)))
+            .toList();
+    return fields.isEmpty()
+        ? null
+        : new Unseen(
+            fields.stream().map(Field::getGenericType).toList(),
+            () -> Refusals.hidesFromSearch(value.type, fields));
   }
 
   private Optional<WitherHandles> handles(int index) {

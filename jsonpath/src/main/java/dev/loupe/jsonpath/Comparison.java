@@ -9,6 +9,7 @@ import dev.loupe.internal.deep.Plain;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.KeyText;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.LeafText;
 import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +47,13 @@ enum Comparison {
 
   /** Gives the string that JSON has for a leaf, or null if it has none. */
   static @Nullable String textOf(@Nullable Object value) {
-    if (value instanceof String text) {
-      return text;
+    if (value instanceof String known) {
+      return known;
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      return null;
     }
-    return value instanceof Number || value instanceof Boolean ? null : KeyText.of(value);
+    String text = KeyText.of(value);
+    return text != null || Values.isJdk(value.getClass()) ? text : LeafText.of(value);
   }
 
   /** As text, 09:30:00.5Z would come before 09:30:00Z. */

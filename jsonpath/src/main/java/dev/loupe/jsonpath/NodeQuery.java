@@ -31,22 +31,14 @@ record NodeQuery(boolean absolute, List<Part> parts) {
       Layout layout = container == null ? null : search.enter(container);
       if (container == null || layout == null) {
         return;
-      } else if (layout.onlyByName) {
-        selectByName(layout, container, search, found);
-      } else {
-        selectIn(layout, container, search, found);
       }
-    }
-
-    /** To a wildcard or a filter such a value is a leaf, as it is to a path's wildcard. */
-    private void selectByName(Layout layout, Location value, Search search, List<Location> found) {
       search.count(selectors.size() - 1);
       for (Selector selector : selectors) {
-        Location child = selector instanceof Selector.Name name ? name.child(layout, value) : null;
-        if (child != null) {
-          found.add(child);
-        } else if (!(selector instanceof Selector.Name) || layout.opensPartly()) {
-          search.passOver(value);
+        if (selector instanceof Selector.Name || !layout.onlyByName) {
+          selector.select(layout, container, search, found);
+        } else {
+          // To a wildcard or a filter such a value is a leaf, as it is to a path's wildcard.
+          search.passOver(container);
         }
       }
     }
@@ -74,14 +66,15 @@ record NodeQuery(boolean absolute, List<Part> parts) {
    * Gives the value of a singular query, or {@code ABSENT}. It makes no list, as filters run often.
    */
   @Nullable Object value(Location current, Search search) {
-    Location place = (absolute ? search.root() : current).opened();
+    if (absolute) {
+      List<Location> found = select(current, search);
+      return found.isEmpty() ? ABSENT : Layout.unwrap(found.get(0).value());
+    }
+    Location place = current.opened();
     for (int i = 0; place != null && i < parts.size(); i++) {
       Layout layout = search.enter(place);
       Selector.Single selector = (Selector.Single) parts.get(i).selectors.get(0);
-      Location child = layout == null ? null : selector.child(layout, place);
-      if (child == null && layout != null && layout.opensPartly()) {
-        search.passOver(place);
-      }
+      Location child = layout == null ? null : selector.child(layout, place, search);
       place = child == null ? null : child.opened();
     }
     return place == null ? ABSENT : place.value();

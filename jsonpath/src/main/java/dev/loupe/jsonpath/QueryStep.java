@@ -2,6 +2,8 @@ package dev.loupe.jsonpath;
 
 import static dev.loupe.internal.Values.ABSENT;
 
+import dev.loupe.internal.Refusal;
+import dev.loupe.internal.model.Unseen;
 import dev.loupe.internal.step.Location;
 import dev.loupe.internal.step.Search;
 import dev.loupe.internal.step.SearchStep;
@@ -27,6 +29,13 @@ class QueryStep extends SearchStep {
   @Override
   protected final List<Location> find(Search search) {
     return query.select(search.root(), search);
+  }
+
+  @Override
+  protected final Refusal whyNotPassOver(Object value, Unseen unseen) {
+    Refusal obstacle = unseen.refusal().get();
+    return new Refusal(
+        obstacle.kind(), obstacle.getMessage() + " If it holds no match, add ifPresent().");
   }
 
   @Override

@@ -19,11 +19,11 @@ sealed interface Selector {
 
   /** A selector that picks one child at most. */
   sealed interface Single extends Selector {
-    @Nullable Location child(Layout layout, Location container);
+    @Nullable Location child(Layout layout, Location container, Search search);
 
     @Override
     default void select(Layout layout, Location container, Search search, List<Location> found) {
-      Location child = child(layout, container);
+      Location child = child(layout, container, search);
       if (child != null) {
         found.add(child);
       }
@@ -32,12 +32,10 @@ sealed interface Selector {
 
   record Name(String name) implements Single {
     @Override
-    public @Nullable Location child(Layout layout, Location container) {
+    public @Nullable Location child(Layout layout, Location container, Search search) {
       Object node = requireNonNull(container.value());
       if (layout.kind != Kind.MAP) {
-        Field field = layout.kind == Kind.RECORD ? layout.field(name) : null;
-        Object held = field == null ? ABSENT : layout.get(node, field.name);
-        return field == null || held == ABSENT ? null : container.child(field.name, held);
+        return layout.kind == Kind.RECORD ? component(layout, container, search) : null;
       }
       Object child = layout.get(node, name);
       if (child != ABSENT) {
@@ -46,11 +44,22 @@ sealed interface Selector {
       Object key = MapKeys.heldOtherwise(layout, node, name);
       return key == ABSENT ? null : container.child(key, layout.get(node, key));
     }
+
+    /** A name that is no component may still be that of a derived value, as it is in a path. */
+    private @Nullable Location component(Layout layout, Location record, Search search) {
+      Field field = layout.field(name);
+      String key = field == null ? name : field.name;
+      Object held = layout.get(requireNonNull(record.value()), key);
+      if (held == ABSENT && field == null) {
+        search.passOverRest(layout, record);
+      }
+      return held == ABSENT ? null : record.child(key, held);
+    }
   }
 
   record Index(long index) implements Single {
     @Override
-    public @Nullable Location child(Layout layout, Location container) {
+    public @Nullable Location child(Layout layout, Location container, Search search) {
       Object list = requireNonNull(container.value());
       int size = layout.kind == Kind.LIST ? layout.size(list) : 0;
       long position = index < 0 ? size + index : index;

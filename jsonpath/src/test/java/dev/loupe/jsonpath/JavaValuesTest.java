@@ -4,11 +4,14 @@ import static dev.loupe.testing.Data.list;
 import static dev.loupe.testing.Data.map;
 import static dev.loupe.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.loupe.Deep;
 import dev.loupe.Explanation;
+import dev.loupe.Optics;
 import dev.loupe.PathOptic;
 import dev.loupe.jackson.Json;
+import dev.loupe.optic.OpticException;
 import dev.loupe.optic.Traversal;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -17,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 /** Queries on what JSON does not have: records, sets, optionals, enums and dates. */
@@ -30,7 +35,11 @@ class JavaValuesTest {
 
   record Shop(String name, List<Item> items, Set<String> tags, Map<Integer, Instant> opened) {}
 
-  static final class Vault {}
+  static final class Vault {
+    final String password = "s";
+  }
+
+  static final class Stateless {}
 
   private final Item tea = new Item("tea", 1, new BigDecimal("9.90"), Size.SMALL, Optional.of("s"));
   private final Item jam =
@@ -115,5 +124,36 @@ class JavaValuesTest {
     assertRefused(() -> secrets.delete(event), "Vault, which Loupe cannot open");
     assertRefused(() -> Deep.omit(event, secrets), "Vault, which Loupe cannot open");
     assertThat(secrets.has(Deep.omit(event, secrets.ifPresent()))).isFalse();
+  }
+
+  @Test
+  void thatRefusalSaysWhereTheObjectIs() {
+    Object event = map("a", list(1, map("b", Optional.of(new Vault()))));
+    PathOptic secrets = Optics.path("a.*").andThen(Query.of("$..password"));
+    assertThatThrownBy(() -> Query.of("$..password").delete(event))
+        .hasMessageContaining("ifPresent()")
+        .isInstanceOfSatisfying(
+            OpticException.class, e -> assertThat(e.path()).isEqualTo("a[1].b"));
+    Vault vault = new Vault();
+    assertThat(Deep.omit(map("a", list(vault, map("password", "s"))), secrets.ifPresent()))
+        .isEqualTo(map("a", list(vault, map())));
+  }
+
+  @Test
+  void aWriteRefusesAHolderFromTheJdk() {
+    for (Object holder :
+        List.of(
+            Map.entry("k", tea),
+            new AtomicReference<>(tea),
+            CompletableFuture.completedFuture(tea))) {
+      assertRefused(() -> Deep.omit(list(holder), Query.of("$..password")), "cannot open");
+    }
+  }
+
+  @Test
+  void aWritePassesOverWhatHoldsNothing() {
+    Stateless none = new Stateless();
+    assertThat(Query.of("$..password").delete(map("password", "s", "a", none, "b", Item.class)))
+        .isEqualTo(map("a", none, "b", Item.class));
   }
 }

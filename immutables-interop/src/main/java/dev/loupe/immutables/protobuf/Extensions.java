@@ -20,7 +20,7 @@ final class Extensions implements Part {
   private static final String NAME = "@extensions";
 
   /** Not a record, which Loupe would open. */
-  private static final class ProtobufExtensions {
+  static final class ProtobufExtensions {
     private final Map<FieldDescriptor, Object> values;
 
     ProtobufExtensions(Map<FieldDescriptor, Object> values) {

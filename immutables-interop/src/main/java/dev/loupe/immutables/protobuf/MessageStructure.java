@@ -1,9 +1,11 @@
 package dev.loupe.immutables.protobuf;
 
 import static dev.loupe.internal.Values.ABSENT;
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.Any;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.OneofDescriptor;
 import com.google.protobuf.Message;
@@ -11,6 +13,7 @@ import dev.loupe.internal.Handles;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.SparseRecord;
+import dev.loupe.internal.model.Unseen;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Component;
 import dev.loupe.structure.Structure;
@@ -30,7 +33,15 @@ import org.jspecify.annotations.Nullable;
  * A generated message, used like a record. A write starts from {@code toBuilder()}, which carries
  * over all that is not named and shares the other messages.
  */
-final class MessageStructure implements Structure<Message>, SparseRecord {
+final class MessageStructure implements Structure<Message>, SparseRecord, Unseen.Source {
+  private static final Unseen PACKED =
+      new Unseen(
+          List.of(Message.class),
+          () ->
+              new Refusal(
+                  UNSUPPORTED,
+                  "found Any, whose packed message could hide a match. Unpack it first."));
+
   private final Message blank;
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<String, String> byJsonName = new HashMap<>();
@@ -109,6 +120,11 @@ final class MessageStructure implements Structure<Message>, SparseRecord {
   }
 
   @Override
+  public @Nullable Unseen besideChildren(Object message) {
+    return message instanceof Any any && !any.getValue().isEmpty() ? PACKED : null;
+  }
+
+  @Override
   public Object blank() {
     return blank;
   }
@@ -150,7 +166,6 @@ final class MessageStructure implements Structure<Message>, SparseRecord {
         builder = builder == null ? message.toBuilder() : builder;
         part.clear(builder);
         if (entry.getValue() != ABSENT) {
-          requireNoRival(entry.getKey(), values);
           write(builder, entry.getKey(), entry.getValue(), old);
         }
       }
@@ -163,16 +178,6 @@ final class MessageStructure implements Structure<Message>, SparseRecord {
       part(name).write(builder, value, old);
     } catch (Refusal refusal) {
       throw refusal.inside(name);
-    }
-  }
-
-  private void requireNoRival(String name, Map<String, Object> values) {
-    for (String rival : rivalsOf(name)) {
-      if (values.getOrDefault(rival, ABSENT) != ABSENT) {
-        throw new Refusal(
-            WRONG_TYPE,
-            "\"" + name + "\" and \"" + rival + "\" are cases of one oneof. Give only one.");
-      }
     }
   }
 

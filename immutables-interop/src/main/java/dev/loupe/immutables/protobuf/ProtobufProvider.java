@@ -31,6 +31,9 @@ public final class ProtobufProvider implements LastResortProvider, LeafText.Prov
 
   @Override
   public @Nullable String obstacle(Class<?> type) {
+    if (type == Extensions.ProtobufExtensions.class) {
+      return "A message's extensions are one value. Change them with its builder.";
+    }
     try {
       Structure<?> unused = messages.covers(type) ? MessageStructure.of(type) : null;
       return null;

@@ -36,13 +36,15 @@ public final class ClosedObjects {
   }
 
   private static String obstacle(Class<?> type) {
-    if (type.getName().startsWith("tools.jackson.")) {
+    if (type.getName().startsWith("tools.jackson.databind.node.")) {
       return "Add the dependency dev.loupe:jackson-interop.";
+    } else if (type.getName().startsWith("com.fasterxml.jackson.databind.node.")) {
+      return "Add the dependency dev.loupe:jackson2-interop.";
     }
     String obstacle = Layout.obstacle(type);
     return obstacle != null
         ? obstacle
-        : "Add the dependency dev.loupe:immutables-interop for Immutables, Lombok, AutoValue and"
-            + " wither classes.";
+        : "Add the dependency dev.loupe:immutables-interop for value classes, protobuf and other"
+            + " libraries' collections.";
   }
 }

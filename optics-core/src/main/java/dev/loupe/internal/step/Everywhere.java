@@ -2,8 +2,9 @@ package dev.loupe.internal.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import java.lang.reflect.Field;
+import dev.loupe.internal.model.Unseen;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every value of one class, at any depth. */
 public final class Everywhere extends SearchStep {
@@ -40,44 +41,49 @@ public final class Everywhere extends SearchStep {
 
   /** Most closed objects are ids and amounts, whose fields show that they hold no such value. */
   @Override
-  protected boolean mayHide(Object closed) {
-    return !type.isInstance(closed) && hasFieldFor(closed.getClass(), new HashSet<>());
+  protected @Nullable Refusal whyNotPassOver(Object value, Unseen unseen) {
+    return !type.isInstance(value) && mayHold(unseen.types(), new HashSet<>())
+        ? unseen.refusal().get()
+        : null;
   }
 
-  private boolean hasFieldFor(Class<?> owner, Set<Class<?>> seen) {
-    for (Class<?> next = owner;
-        next != null && !Values.isJdk(next) && seen.add(next);
-        next = next.getSuperclass()) {
-      for (Field field : next.getDeclaredFields()) {
-        boolean isState =
-            (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
-                && !field.isSynthetic();
-        if (isState && mayHold(field.getGenericType(), seen)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private boolean mayHold(List<Type> declared, Set<Class<?>> seen) {
+    return declared.stream().anyMatch(one -> mayHold(one, seen));
   }
 
   private boolean mayHold(Type declared, Set<Class<?>> seen) {
     if (declared instanceof ParameterizedType generic) {
-      return mayHold(generic.getRawType(), seen)
-          || Stream.of(generic.getActualTypeArguments())
-              .anyMatch(argument -> mayHold(argument, seen));
+      Class<?> raw = (Class<?>) generic.getRawType();
+      boolean holdsOnlyArguments = Values.isJdk(raw) || Iterable.class.isAssignableFrom(raw);
+      return (holdsOnlyArguments ? mayBe(raw) : mayHold(raw, seen))
+          || mayHold(List.of(generic.getActualTypeArguments()), seen);
     } else if (declared instanceof WildcardType wildcard) {
       return mayHold(wildcard.getUpperBounds()[0], seen);
     } else if (declared instanceof GenericArrayType array) {
       return mayHold(array.getGenericComponentType(), seen);
     } else if (declared instanceof Class<?> plain) {
-      Class<?> boxed = Values.boxed(plain);
-      return type.isAssignableFrom(boxed)
-          || boxed.isAssignableFrom(type)
-          || (plain.isArray()
-              ? mayHold(plain.getComponentType(), seen)
-              : !plain.isEnum() && hasFieldFor(plain, seen));
+      return mayBe(Values.boxed(plain)) || mayHaveInside(plain, seen);
     }
     return true;
+  }
+
+  private boolean mayBe(Class<?> declared) {
+    return type.isAssignableFrom(declared) || declared.isAssignableFrom(type);
+  }
+
+  private boolean mayHaveInside(Class<?> declared, Set<Class<?>> seen) {
+    if (declared.isArray()) {
+      return mayHold(declared.getComponentType(), seen);
+    } else if (declared.isEnum() || !seen.add(declared)) {
+      return false;
+    } else if (Values.isJdk(declared)) {
+      return declared.isInterface() || Unseen.isJdkHolder(declared);
+    } else if (declared.isSealed()) {
+      return mayHold(List.<Type>of(declared.getPermittedSubclasses()), seen)
+          || mayHold(Unseen.fieldTypes(declared), seen);
+    }
+    // A subclass may have any field.
+    return !Modifier.isFinal(declared.getModifiers()) || mayHold(Unseen.fieldTypes(declared), seen);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Limits;
+import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure.Kind;
@@ -68,13 +69,42 @@ public final class Location {
     return depth;
   }
 
-  /** Gives each level from below the root down to this one. */
-  List<Location> way() {
-    Location[] way = new Location[depth];
-    for (Location place = this; place.parent != null; place = place.parent) {
-      way[place.depth - 1] = place;
+  /** Gives each level down to this one, without the first {@code above} of them. */
+  List<Location> wayBelow(int above) {
+    Location[] way = new Location[depth - above];
+    for (Location place = this; place.depth > above; place = requireNonNull(place.parent)) {
+      way[place.depth - above - 1] = place;
     }
     return Arrays.asList(way);
+  }
+
+  /**
+   * Counts the levels of a way from the root that lead here too. Matches that follow each other
+   * share most of theirs, so this keeps the cost of one from growing with its depth.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  int levelsSharedWith(List<Location> way) {
+    Location place = this;
+    while (place.parent != null
+        && (place.depth > way.size() || way.get(place.depth - 1) != place)) {
+      place = place.parent;
+    }
+    return place.depth;
+  }
+
+  /** Whether it is the content of an optional, to which a path gives no segment. */
+  boolean isWrapped() {
+    return parent != null && Layout.kindOf(parent.value) == Kind.OPTIONAL;
+  }
+
+  /** Tells a refusal that it arose here. */
+  Refusal blame(Refusal refusal) {
+    for (Location place = this; place.parent != null; place = place.parent) {
+      if (!place.isWrapped()) {
+        refusal.inside(place.key);
+      }
+    }
+    return refusal;
   }
 
   /** Whether a container is among those above this place. */

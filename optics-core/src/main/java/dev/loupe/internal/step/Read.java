@@ -7,6 +7,7 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,29 +87,42 @@ public abstract class Read {
     return goesOn;
   }
 
-  /** Goes on at a place that lies any number of levels below the node that a step was given. */
-  final boolean descendant(Location place, int next) {
-    int entered = 0;
-    boolean wanted = true;
-    for (Location level : followsKeys ? place.way() : List.<Location>of()) {
+  /** Goes on at places that lie any number of levels below the node that a step was given. */
+  final boolean descendants(List<Location> places, int next) {
+    List<Location> way = new ArrayList<>();
+    boolean goesOn = true;
+    for (int i = 0; goesOn && i < places.size(); i++) {
+      Location place = places.get(i);
+      goesOn =
+          (followsKeys && !moveTo(place, way, chain.step(next - 1))) || at(next, place.value());
+    }
+    leaveBelow(0, way);
+    return goesOn;
+  }
+
+  /** Makes {@code way} lead to a place, and tells whether the read wanted to enter all of it. */
+  private boolean moveTo(Location place, List<Location> way, Step step) {
+    leaveBelow(place.levelsSharedWith(way), way);
+    for (Location level : place.wayBelow(way.size())) {
       Location above = requireNonNull(level.parent());
-      Layout layout = requireNonNull(Layout.entered(above.value()));
-      if (wanted && layout.kind != Kind.OPTIONAL) {
-        wanted =
-            enter(
-                chain.step(next - 1),
-                layout,
-                requireNonNull(above.value()),
-                level.key(),
-                level.value());
-        entered += wanted ? 1 : 0;
+      Object parent = requireNonNull(above.value());
+      Layout layout = requireNonNull(Layout.entered(parent));
+      if (mustSeeAll() && layout.kind == Kind.RECORD && layout.field(level.key()) == null) {
+        throw above.blame(layout.notWritable(parent, level.key()));
+      } else if (!level.isWrapped() && !enter(step, layout, parent, level.key(), level.value())) {
+        return false;
+      }
+      way.add(level);
+    }
+    return true;
+  }
+
+  private void leaveBelow(int depth, List<Location> way) {
+    while (way.size() > depth) {
+      if (!way.remove(way.size() - 1).isWrapped()) {
+        leave();
       }
     }
-    boolean goesOn = !wanted || at(next, place.value());
-    for (; entered > 0; entered--) {
-      leave();
-    }
-    return goesOn;
   }
 
   /** Hears that a step goes into a child, and tells whether the read wants to. */
@@ -120,7 +134,7 @@ public abstract class Read {
   /** Hears that the read is back from the child that it entered last. */
   protected void leave() {}
 
-  /** Whether a search must refuse an object that it cannot open, as it does for a write. */
+  /** Whether a search must refuse what it cannot open or change, as it does for a write. */
   protected boolean mustSeeAll() {
     return false;
   }

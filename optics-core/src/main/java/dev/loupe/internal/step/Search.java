@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
-import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
+import dev.loupe.internal.model.Unseen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -30,16 +30,16 @@ public final class Search {
   private static final int CYCLE_CHECK = 32;
 
   private final Location root;
-  private final Consumer<Object> onClosed;
+  private final @Nullable BiConsumer<Location, Unseen> onUnseen;
   private final IdentityHashMap<Object, List<Location>> remembered = new IdentityHashMap<>(2);
   private long limit = VISITS;
   private boolean sized;
   private long visits;
 
-  /** {@code onClosed} hears of each object that the search would enter and cannot open. */
-  Search(@Nullable Object value, Consumer<Object> onClosed) {
+  /** {@code onUnseen}, if there is one, hears of all data that the search needs and cannot see. */
+  Search(@Nullable Object value, @Nullable BiConsumer<Location, Unseen> onUnseen) {
     this.root = Location.root(value);
-    this.onClosed = onClosed;
+    this.onUnseen = onUnseen;
   }
 
   public Location root() {
@@ -48,18 +48,29 @@ public final class Search {
 
   /** Gives the layout of a place that is about to be entered, or null for a leaf. */
   public @Nullable Layout enter(Location place) {
-    Object value = place.value();
-    Layout layout = Layout.entered(value);
-    if (layout == null && ClosedObjects.holdsData(value)) {
+    Layout layout = Layout.entered(place.value());
+    if (layout == null) {
       passOver(place);
     }
     count(1);
     return layout;
   }
 
-  /** Notes that the search does not see all of an object. */
+  /** Notes that the search takes a value for a leaf. */
   public void passOver(Location place) {
-    onClosed.accept(requireNonNull(place.value()));
+    report(place, onUnseen == null ? null : Unseen.inLeaf(place.value()));
+  }
+
+  /** Notes that the search takes the children of a container for all that it holds. */
+  public void passOverRest(Layout layout, Location container) {
+    Object value = requireNonNull(container.value());
+    report(container, onUnseen == null ? null : Unseen.besideChildren(layout, value));
+  }
+
+  private void report(Location place, @Nullable Unseen unseen) {
+    if (onUnseen != null && unseen != null) {
+      onUnseen.accept(place, unseen);
+    }
   }
 
   /** Gives each child of a container. */
@@ -86,9 +97,8 @@ public final class Search {
         continue;
       } else if (place.depth() % CYCLE_CHECK == 0 && place.isInside(place.value())) {
         throw Descent.cycle();
-      } else if (layout.opensPartly()) {
-        passOver(place);
       }
+      passOverRest(layout, place);
       visitor.accept(layout, place);
       int first = waiting.size();
       layout.visit(

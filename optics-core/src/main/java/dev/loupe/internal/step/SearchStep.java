@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.edit.Draft;
-import dev.loupe.internal.model.ClosedObjects;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.Rewrite;
+import dev.loupe.internal.model.Unseen;
 import dev.loupe.internal.write.Write;
 import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +33,20 @@ public abstract class SearchStep implements Step {
     Mark(@Nullable Object value) {
       this.value = value;
     }
+
+    Mark child(Location level) {
+      if (children.isEmpty()) {
+        children = requireNonNull(Layout.entered(value)).keyTable(requireNonNull(value));
+      }
+      return children.computeIfAbsent(level.key(), key -> new Mark(level.value()));
+    }
   }
 
   /** Gives the foci, in the order in which a read lists them. */
   protected abstract List<Location> find(Search search);
 
-  /** Whether an object that cannot be opened may have a focus in it. */
-  protected boolean mayHide(Object closed) {
-    return true;
-  }
+  /** Gives the refusal to pass over data in a value, or null if no focus can be in that data. */
+  protected abstract @Nullable Refusal whyNotPassOver(Object value, Unseen unseen);
 
   /**
    * Gives the foci in a node. With {@code strict}, refuses to pass over a place that may hide one.
@@ -49,14 +55,14 @@ public abstract class SearchStep implements Step {
     if (node == ABSENT) {
       return List.of();
     }
-    return find(
-        new Search(
-            node,
-            closed -> {
-              if (strict && mayHide(closed)) {
-                throw ClosedObjects.cannotOpen(closed.getClass());
-              }
-            }));
+    return find(new Search(node, strict ? this::requireNoFocus : null));
+  }
+
+  private void requireNoFocus(Location place, Unseen unseen) {
+    Refusal refusal = whyNotPassOver(requireNonNull(place.value()), unseen);
+    if (refusal != null) {
+      throw place.blame(refusal);
+    }
   }
 
   @Override
@@ -65,12 +71,7 @@ public abstract class SearchStep implements Step {
     if (foci.isEmpty()) {
       return read.missed(this, node) && (isMany() || read.at(next, ABSENT));
     }
-    for (Location focus : foci) {
-      if (!read.descendant(focus, next)) {
-        return false;
-      }
-    }
-    return true;
+    return read.descendants(foci, next);
   }
 
   @Override
@@ -81,24 +82,30 @@ public abstract class SearchStep implements Step {
     if (foci.isEmpty()) {
       return given;
     }
-    Mark top = new Mark(node);
-    foci.forEach(focus -> mark(top, focus));
+    Mark top = mark(node, foci);
     Object inner = below(top, type, write, next);
     Object result = top.isFocus ? write.at(next, inner, type) : inner;
     // The root cannot be deleted, which is no reason to undo what was deleted inside it.
     return result == ABSENT && next == 1 ? inner : result;
   }
 
-  private static void mark(Mark top, Location focus) {
-    Mark mark = top;
-    for (Location level : focus.way()) {
-      if (mark.children.isEmpty()) {
-        mark.children =
-            requireNonNull(Layout.entered(mark.value)).keyTable(requireNonNull(mark.value));
+  private static Mark mark(@Nullable Object node, List<Location> foci) {
+    // The way to the last focus, and the marks of the node and of each level on it.
+    List<Location> way = new ArrayList<>();
+    List<Mark> marks = new ArrayList<>(List.of(new Mark(node)));
+    for (Location focus : foci) {
+      int shared = focus.levelsSharedWith(way);
+      while (way.size() > shared) {
+        marks.remove(way.size());
+        way.remove(way.size() - 1);
       }
-      mark = mark.children.computeIfAbsent(level.key(), key -> new Mark(level.value()));
+      for (Location level : focus.wayBelow(shared)) {
+        marks.add(marks.get(way.size()).child(level));
+        way.add(level);
+      }
+      marks.get(way.size()).isFocus = true;
     }
-    mark.isFocus = true;
+    return marks.get(0);
   }
 
   /** Gives a marked value with every focus below it changed. */
@@ -110,6 +117,9 @@ public abstract class SearchStep implements Step {
     Rewrite rewrite = new Rewrite(layout, requireNonNull(mark.value), type);
     for (Map.Entry<@Nullable Object, Mark> entry : mark.children.entrySet()) {
       Mark child = entry.getValue();
+      if (layout.kind == Kind.RECORD && layout.field(entry.getKey()) == null) {
+        throw layout.notWritable(mark.value, entry.getKey());
+      }
       Declared childType = layout.childType(type, entry.getKey());
       Object result;
       try {
