@@ -12,10 +12,13 @@ import dev.loupe.internal.Refusal;
 import dev.loupe.structure.Component;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One field of a generated message, as a value, a list or a map of its Java type. */
@@ -38,17 +41,20 @@ final class MessageField implements Part {
     }
   }
 
-  private static final String UNDECODABLE = "\uFFFD";
-
   final FieldDescriptor descriptor;
   private final Message blank;
   private final FieldAccessor accessor;
   private final @Nullable EnumValues enums;
 
+  /** Whether it is a string that need not be UTF-8. See {@link RawText}. */
+  private final boolean takesAnyBytes;
+
   MessageField(Message blank, FieldDescriptor descriptor, FieldAccessor accessor) {
     this.blank = blank;
     this.descriptor = descriptor;
     this.accessor = accessor;
+    this.takesAnyBytes =
+        descriptor.getType() == FieldDescriptor.Type.STRING && !descriptor.needsUtf8Check();
     this.enums =
         accessor.element().isEnum()
             ? new EnumValues(accessor.element(), descriptor.isMapField() ? value() : descriptor)
@@ -72,6 +78,9 @@ final class MessageField implements Part {
       return ABSENT;
     }
     Object value = enums == null ? accessor.read(message) : readEnums(message, enums);
+    if (takesAnyBytes && RawText.mayBeLossy(value)) {
+      return RawText.read(message, descriptor);
+    }
     // An accessor makes a new view of a map at each call, even of an empty one.
     return value instanceof Map<?, ?> map && map.isEmpty() ? Map.of() : value;
   }
@@ -88,13 +97,25 @@ final class MessageField implements Part {
                 .setField(value(), stored(entry.getValue()))
                 .buildPartial());
       }
-    } else if (descriptor.isRepeated()) {
-      requireWholeText(old, (List<?>) value);
-      for (Object element : (List<?>) value) {
+      return;
+    }
+    Collection<?> elements = elements(value);
+    requireWholeText(old, elements);
+    boolean wroteBytes = false;
+    for (Object element : elements) {
+      ByteString bytes = takesAnyBytes ? RawText.escapedBytes(element) : null;
+      if (bytes != null) {
+        RawText.write(builder, descriptor, bytes);
+        wroteBytes = true;
+      } else if (descriptor.isRepeated()) {
         builder.addRepeatedField(descriptor, stored(element));
+      } else {
+        builder.setField(descriptor, stored(element));
       }
-    } else {
-      builder.setField(descriptor, stored(value));
+    }
+    // A message that is optimized for code size parses its repeated strings as text.
+    if (wroteBytes && !elements(read(builder.buildPartial())).equals(List.copyOf(elements))) {
+      throw notUtf8();
     }
   }
 
@@ -111,9 +132,9 @@ final class MessageField implements Part {
     boolean differs =
         enums != null
             ? !(child instanceof Enum<?>)
-            : accessor.element() == String.class
-                && child instanceof List<?>
-                && !(child instanceof ProtocolStringList);
+            : child instanceof List<?>
+                ? accessor.element() == String.class && !(child instanceof ProtocolStringList)
+                : takesAnyBytes && RawText.escapedBytes(child) != null;
     if (!differs) {
       return child;
     }
@@ -149,17 +170,26 @@ final class MessageField implements Part {
     return value;
   }
 
-  /**
-   * A proto2 string may hold any bytes, and reading it as text replaces those that are no UTF-8.
-   */
-  private static void requireWholeText(Object old, List<?> elements) {
+  private Collection<?> elements(Object value) {
+    return descriptor.isRepeated() ? RawText.elements((List<?>) value) : List.of(value);
+  }
+
+  /** A list that was copied from the accessor's has lost the bytes that are no UTF-8. */
+  private static void requireWholeText(Object old, Collection<?> elements) {
     if (old instanceof ProtocolStringList strings
-        && elements.stream().anyMatch(e -> e instanceof String s && s.contains(UNDECODABLE))
-        && !strings.asByteStringList().stream().allMatch(ByteString::isValidUtf8)) {
-      throw new Refusal(
-          UNSUPPORTED,
-          "an element is not UTF-8, so a copy of the list would change it. Replace that one too.");
+        && elements.stream().anyMatch(RawText::mayBeLossy)) {
+      Set<Object> spoilt = new HashSet<>(strings);
+      spoilt.removeAll(new HashSet<>(RawText.elements(strings)));
+      if (elements.stream().anyMatch(spoilt::contains)) {
+        throw notUtf8();
+      }
     }
+  }
+
+  private static Refusal notUtf8() {
+    return new Refusal(
+        UNSUPPORTED,
+        "an element is not UTF-8, so a copy of the list would change it. Replace that one too.");
   }
 
   private FieldDescriptor key() {

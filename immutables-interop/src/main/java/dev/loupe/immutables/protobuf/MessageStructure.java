@@ -200,9 +200,9 @@ final class MessageStructure implements Structure<Message>, SparseRecord, Unseen
     } else if (old instanceof Map<?, ?> before && value instanceof Map<?, ?> after) {
       return isSame(before.keySet(), after.keySet()) && isSame(before.values(), after.values());
     } else if (old instanceof Collection<?> before && value instanceof Collection<?> after) {
-      Iterator<?> others = after.iterator();
+      Iterator<?> others = RawText.elements(after).iterator();
       return before.size() == after.size()
-          && before.stream().allMatch(element -> isSame(element, others.next()));
+          && RawText.elements(before).stream().allMatch(element -> isSame(element, others.next()));
     }
     return old.equals(value);
   }

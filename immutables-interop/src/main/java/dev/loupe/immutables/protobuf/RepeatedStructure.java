@@ -3,7 +3,9 @@ package dev.loupe.immutables.protobuf;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.LazyStringArrayList;
+import com.google.protobuf.ProtocolStringList;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.structure.Change;
@@ -37,24 +39,35 @@ final class RepeatedStructure implements Structure<List<Object>> {
 
   @Override
   public Collection<?> values(List<Object> list) {
-    return list;
+    return RawText.elements(list);
   }
 
   @Override
   public Object get(List<Object> list, @Nullable Object key, Object absent) {
-    return list.get((Integer) requireNonNull(key));
+    int index = (Integer) requireNonNull(key);
+    return (Object) list instanceof ProtocolStringList strings
+        ? RawText.element(strings, index)
+        : list.get(index);
   }
 
   @Override
   public List<Object> rebuild(List<Object> list, List<Change> changes) {
-    List<@Nullable Object> elements = Change.applyTo(list, changes);
+    List<@Nullable Object> elements = Change.applyTo(values(list), changes);
     if (!ofStrings) {
       return Values.cast(TreePVector.from(elements));
     } else if (!elements.stream().allMatch(String.class::isInstance)) {
       throw new Refusal(
           WRONG_TYPE, "a repeated string field holds only text. Give a String, or delete.");
     }
-    LazyStringArrayList strings = new LazyStringArrayList(Values.<List<String>>cast(elements));
+    LazyStringArrayList strings = new LazyStringArrayList(elements.size());
+    for (String text : Values.<List<String>>cast(elements)) {
+      ByteString bytes = RawText.escapedBytes(text);
+      if (bytes == null) {
+        strings.add(text);
+      } else {
+        strings.add(bytes);
+      }
+    }
     strings.makeImmutable();
     return Values.cast(strings);
   }
