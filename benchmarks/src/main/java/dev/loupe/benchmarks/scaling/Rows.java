@@ -46,6 +46,7 @@ final class Rows {
     JsonRows.addTo(rows);
     ReducerRows.addTo(rows);
     DepthRows.addTo(rows);
+    SearchRows.addTo(rows);
     return rows.rows;
   }
 
