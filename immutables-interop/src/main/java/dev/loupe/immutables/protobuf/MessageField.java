@@ -114,7 +114,8 @@ final class MessageField implements Part {
       }
     }
     // A message that is optimized for code size parses its repeated strings as text.
-    if (wroteBytes && !elements(read(builder.buildPartial())).equals(List.copyOf(elements))) {
+    if (wroteBytes
+        && !List.copyOf(elements(read(builder.buildPartial()))).equals(List.copyOf(elements))) {
       throw notUtf8();
     }
   }

@@ -14,6 +14,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +69,9 @@ final class RawText {
     if (!(elements instanceof ProtocolStringList strings)) {
       return elements;
     }
-    return new AbstractList<String>() {
+    return new AbstractList<Object>() {
       @Override
-      public String get(int index) {
+      public Object get(int index) {
         return element(strings, index);
       }
 
@@ -81,9 +82,11 @@ final class RawText {
     };
   }
 
-  static String element(ProtocolStringList strings, int index) {
-    String text = strings.get(index);
-    return mayBeLossy(text) ? decode(strings.asByteStringList().get(index)) : text;
+  static Object element(List<?> list, int index) {
+    Object element = list.get(index);
+    return mayBeLossy(element) && list instanceof ProtocolStringList strings
+        ? decode(strings.asByteStringList().get(index))
+        : element;
   }
 
   /** Gives the bytes that a value stands for if it is text with escapes, and otherwise null. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.LazyStringArrayList;
-import com.google.protobuf.ProtocolStringList;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.Values;
 import dev.loupe.structure.Change;
@@ -44,10 +43,7 @@ final class RepeatedStructure implements Structure<List<Object>> {
 
   @Override
   public Object get(List<Object> list, @Nullable Object key, Object absent) {
-    int index = (Integer) requireNonNull(key);
-    return (Object) list instanceof ProtocolStringList strings
-        ? RawText.element(strings, index)
-        : list.get(index);
+    return RawText.element(list, (Integer) requireNonNull(key));
   }
 
   @Override
