@@ -1,5 +1,9 @@
 package dev.loupe.jackson;
 
+import tools.jackson.databind.SerializationConfig;
+import java.util.Set;
+import java.util.List;
+import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -162,7 +166,7 @@ final class MapperSlot extends Slot {
       return types == null
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, types.forProperty(readIn));
-    } catch (JacksonException | DateTimeException failure) {
+    } catch (JacksonException | DateTimeException | ArithmeticException failure) {
       if (refusesNull && MapperErrors.missesPrimitive(failure, json)) {
         return deserialize(json, unknown, /* refusesNull= */ false);
       }
@@ -201,7 +205,7 @@ final class MapperSlot extends Slot {
     DeserializationContext context = mapper.reading(text, new HashMap<>(), true);
     try {
       return context.findKeyDeserializer(keys, readIn).deserializeKey(text, context);
-    } catch (JacksonException | DateTimeException failure) {
+    } catch (JacksonException | DateTimeException | ArithmeticException failure) {
       throw MapperErrors.unreadable(failure, text, keys, mapper);
     }
   }
@@ -235,7 +239,7 @@ final class MapperSlot extends Slot {
     if (ids != null || hasOwnForm()) {
       return null;
     } else if (JsonNode.class.isAssignableFrom(type)) {
-      return new Container(mapper.declaredAs(Object.class), /* whole= */ true);
+      return new Container(mapper.declaredAs(Object.class), Shown.ALL);
     }
     SerializationContext context = mapper.writing();
     try {
@@ -247,13 +251,7 @@ final class MapperSlot extends Slot {
         return null;
       }
       JavaType element = (declared.isContainerType() ? declared : actual).getContentType();
-      JsonInclude.Value inclusion = context.getDefaultPropertyInclusion(type);
-      boolean whole =
-          reach == Reach.NAME
-              && BeanSurvey.includesAll(inclusion.getContentInclusion())
-              && BeanSurvey.writesNullsAsNull(context)
-              && context.getConfig().getDefaultPropertyIgnorals(Map.class) == null;
-      return new Container(mapper.slot(element, Role.CONTENT, holder), whole);
+      return new Container(mapper.slot(element, Role.CONTENT, holder), childrenShown(actual, context));
     } catch (JacksonException failure) {
       throw MapperErrors.explain(failure, "describe " + Values.nameOf(type));
     }
@@ -261,7 +259,7 @@ final class MapperSlot extends Slot {
 
   /** Whether annotations may give the value a form that its class does not tell. */
   boolean hasOwnForm() {
-    return reach.compareTo(Reach.VALUE) >= 0;
+    return !reach.isAtMost(Reach.PARTS);
   }
 
   JavaType specialized(Class<?> type, SerializationContext context) {
@@ -284,6 +282,28 @@ final class MapperSlot extends Slot {
             ? context.constructSpecializedType(fixed, type)
             : byDeclared ? declared : specialized(type, context);
     return context.findPrimaryPropertySerializer(actual, writtenIn);
+  }
+
+  private Shown childrenShown(JavaType actual, SerializationContext context) {
+    SerializationConfig config = context.getConfig();
+    if (!reach.isAtMost(Reach.PRESENCE) || !BeanSurvey.writesNullsAsNull(context)) {
+      return Shown.UNKNOWN;
+    } else if (!actual.isMapLikeType() && !KnownFeatures.filtersElements(SerializationFeature.values(), config::isEnabled)) {
+      return Shown.ALL;
+    }
+    // Jackson has several ways to join these rules, so they tell only where they agree.
+    Set<Shown> rules = EnumSet.noneOf(Shown.class);
+    for (Class<?> type : List.of(Map.class, type(), actual.getRawClass())) {
+      rules.add(Shown.by(config.getDefaultPropertyInclusion(type).getContentInclusion()));
+      if (writtenIn != null) {
+        rules.add(Shown.by(writtenIn.findPropertyInclusion(config, type).getContentInclusion()));
+      }
+    }
+    boolean known =
+        actual.isMapLikeType()
+            ? rules.size() == 1 && config.getDefaultPropertyIgnorals(Map.class) == null
+            : rules.equals(Set.of(Shown.ALL));
+    return known ? rules.iterator().next() : Shown.UNKNOWN;
   }
 
   private boolean unwrapsOneElement(Class<?> type, SerializationContext context) {

@@ -1,5 +1,6 @@
 package dev.loupe.jackson2;
 
+import dev.loupe.internal.mapped.Slot;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -79,10 +80,6 @@ final class BeanSurvey {
             && !mapper.objectIds.occurIn(type, writing);
   }
 
-  static boolean includesAll(JsonInclude.Include inclusion) {
-    return inclusion == JsonInclude.Include.ALWAYS || inclusion == JsonInclude.Include.USE_DEFAULTS;
-  }
-
   static boolean writesNullsAsNull(SerializerProvider context) {
     return KnownFeatures.isJacksons(context.getDefaultNullValueSerializer().getClass());
   }
@@ -106,7 +103,8 @@ final class BeanSurvey {
         names.stream().map(this::property).toList(),
         serializer instanceof BeanSerializerBase,
         standard,
-        writesEveryProperty(),
+        writesSeparately(),
+        writing.getActiveView() != null,
         customCreator,
         takesAnyName,
         skipsUnknown,
@@ -238,7 +236,10 @@ final class BeanSurvey {
         name,
         reader == null ? List.of() : aliasesOf(reader),
         javaNames,
-        writer != null,
+        writer == null ? null : writer.getMember().getName(),
+        writer == null || isAlwaysWritten(writer, reach)
+            ? any -> true
+            : owner -> PresenceProbe.isWritten(writer, owner, mapper.writing()),
         reader != null
             ? reader.getType().getRawClass()
             : readByDeclared ? declared.getRawClass() : null,
@@ -265,23 +266,25 @@ final class BeanSurvey {
         && writer.getTypeSerializer().getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
   }
 
-  @SuppressWarnings("deprecation") // While the feature exists, it leaves properties out.
-  private boolean writesEveryProperty() {
-    SerializationConfig config = writing.getConfig();
-    return slot.reach == Reach.NAME
+  private boolean writesSeparately() {
+    return slot.reach.isAtMost(Reach.PRESENCE)
         && writing.getActiveView() == null
-        && writing.isEnabled(SerializationFeature.WRITE_EMPTY_JSON_ARRAYS)
         && writesNullsAsNull(writing)
-        && mapper.features.isPlainClass(type.getRawClass(), config::findMixInClassFor)
+        && mapper.features.isPlainBean(type.getRawClass(), writing.getConfig()::findMixInClassFor)
         && writers.values().stream()
-            .allMatch(
-                writer ->
-                    !writer.willSuppressNulls()
-                        && mapper.features.reachOf(annotationsOf(writer.getMember())) == Reach.NAME
-                        && includesAll(
-                            config
-                                .getDefaultInclusion(
-                                    type.getRawClass(), writer.getType().getRawClass())
-                                .getValueInclusion()));
+            .allMatch(writer -> mapper.features.reachOf(annotationsOf(writer.getMember())).isAtMost(Reach.PARTS));
+  }
+
+  /** Spares the question to the writer where no rule could leave the property out. */
+  @SuppressWarnings("deprecation") // While the feature exists, it leaves properties out.
+  private boolean isAlwaysWritten(BeanPropertyWriter writer, Reach reach) {
+    SerializationConfig config = writing.getConfig();
+    JsonInclude.Value inclusion =
+        config.getDefaultInclusion(type.getRawClass(), writer.getType().getRawClass());
+    return reach == Reach.NAME
+        && !writer.willSuppressNulls()
+        && Slot.Shown.by(inclusion.getValueInclusion()) == Slot.Shown.ALL
+        && writing.isEnabled(SerializationFeature.WRITE_EMPTY_JSON_ARRAYS)
+        && mapper.features.isPlainClass(type.getRawClass(), config::findMixInClassFor);
   }
 }

@@ -36,7 +36,14 @@ final class MapperErrors {
         failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null
             ? mismatch.getTargetType()
             : path.isEmpty() ? type.getRawClass() : null;
-
+    if (failure instanceof InvalidDefinitionException definition
+        && definition.getType() != null
+        && definition.getType().isContainerType()
+        && MapperWords.valueAt(json, path) instanceof String) {
+      // Jackson 2 blames an array's class for having no constructor that takes a string.
+      String attempt = MapperWords.reading(json, path, definition.getType().getRawClass());
+      return MapperWords.at(path, WRONG_TYPE, MapperWords.cannot(attempt));
+    }
     boolean badString =
         failure instanceof InvalidFormatException format
             ? format.getValue() instanceof String

@@ -1,5 +1,9 @@
 package dev.loupe.jackson2;
 
+import com.fasterxml.jackson.databind.SerializationConfig;
+import java.util.Set;
+import java.util.List;
+import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -161,7 +165,7 @@ final class MapperSlot extends Slot {
       return types == null
           ? deserializer.deserialize(parser, context)
           : deserializer.deserializeWithType(parser, context, types.forProperty(readIn));
-    } catch (IOException | DateTimeException failure) {
+    } catch (IOException | DateTimeException | ArithmeticException failure) {
       if (refusesNull && MapperErrors.missesPrimitive(failure, json)) {
         return deserialize(json, unknown, /* refusesNull= */ false);
       }
@@ -200,7 +204,7 @@ final class MapperSlot extends Slot {
     try {
       DeserializationContext context = mapper.reading(text, new HashMap<>(), true);
       return context.findKeyDeserializer(keys, readIn).deserializeKey(text, context);
-    } catch (IOException | DateTimeException failure) {
+    } catch (IOException | DateTimeException | ArithmeticException failure) {
       throw MapperErrors.unreadable(failure, text, keys, mapper);
     }
   }
@@ -234,7 +238,7 @@ final class MapperSlot extends Slot {
     if (ids != null || hasOwnForm()) {
       return null;
     } else if (JsonNode.class.isAssignableFrom(type)) {
-      return new Container(mapper.declaredAs(Object.class), /* whole= */ true);
+      return new Container(mapper.declaredAs(Object.class), Shown.ALL);
     }
     SerializerProvider context = mapper.writing();
     try {
@@ -246,13 +250,7 @@ final class MapperSlot extends Slot {
         return null;
       }
       JavaType element = (declared.isContainerType() ? declared : actual).getContentType();
-      JsonInclude.Value inclusion = context.getDefaultPropertyInclusion(type);
-      boolean whole =
-          reach == Reach.NAME
-              && BeanSurvey.includesAll(inclusion.getContentInclusion())
-              && BeanSurvey.writesNullsAsNull(context)
-              && context.getConfig().getDefaultPropertyIgnorals(Map.class) == null;
-      return new Container(mapper.slot(element, Role.CONTENT, holder), whole);
+      return new Container(mapper.slot(element, Role.CONTENT, holder), childrenShown(actual, context));
     } catch (IOException failure) {
       throw MapperErrors.explain(failure, "describe " + Values.nameOf(type));
     }
@@ -260,7 +258,7 @@ final class MapperSlot extends Slot {
 
   /** Whether annotations may give the value a form that its class does not tell. */
   boolean hasOwnForm() {
-    return reach.compareTo(Reach.VALUE) >= 0;
+    return !reach.isAtMost(Reach.PARTS);
   }
 
   JavaType specialized(Class<?> type, SerializerProvider context) {
@@ -283,6 +281,28 @@ final class MapperSlot extends Slot {
             ? context.constructSpecializedType(fixed, type)
             : byDeclared ? declared : specialized(type, context);
     return context.findPrimaryPropertySerializer(actual, writtenIn);
+  }
+
+  private Shown childrenShown(JavaType actual, SerializerProvider context) {
+    SerializationConfig config = context.getConfig();
+    if (!reach.isAtMost(Reach.PRESENCE) || !BeanSurvey.writesNullsAsNull(context)) {
+      return Shown.UNKNOWN;
+    } else if (!actual.isMapLikeType() && !KnownFeatures.filtersElements(SerializationFeature.values(), config::isEnabled)) {
+      return Shown.ALL;
+    }
+    // Jackson has several ways to join these rules, so they tell only where they agree.
+    Set<Shown> rules = EnumSet.noneOf(Shown.class);
+    for (Class<?> type : List.of(Map.class, type(), actual.getRawClass())) {
+      rules.add(Shown.by(config.getDefaultPropertyInclusion(type).getContentInclusion()));
+      if (writtenIn != null) {
+        rules.add(Shown.by(writtenIn.findPropertyInclusion(config, type).getContentInclusion()));
+      }
+    }
+    boolean known =
+        actual.isMapLikeType()
+            ? rules.size() == 1 && config.getDefaultPropertyIgnorals(Map.class) == null
+            : rules.equals(Set.of(Shown.ALL));
+    return known ? rules.iterator().next() : Shown.UNKNOWN;
   }
 
   private boolean unwrapsOneElement(Class<?> type, SerializerProvider context) {

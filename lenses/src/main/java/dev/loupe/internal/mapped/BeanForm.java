@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import java.util.function.Predicate;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
@@ -21,6 +22,7 @@ final class BeanForm {
    *
    * @param component the component that holds just its value, or null if none does
    * @param inDocument whether it is a member of the class's object, when it is written
+   * @param asIs whether it is written from the component, not from a getter that may mask it
    * @param read whether the mapper reads it
    * @param ignored whether the mapper is told not to
    */
@@ -29,9 +31,11 @@ final class BeanForm {
       @Nullable Field component,
       boolean inDocument,
       boolean written,
+      boolean asIs,
       boolean read,
       boolean ignored,
       boolean required,
+      Predicate<Object> shownIn,
       Supplier<Slot> slot) {}
 
   final BeanFacts facts;
@@ -70,16 +74,16 @@ final class BeanForm {
       if (!facts.byProperty() && !facts.ignored().contains(field.name)) {
         Supplier<Slot> declared = () -> slot.rootFor(field.type.raw);
         otherNames.putIfAbsent(
-            field.name, new Part(field.name, field, false, true, true, false, false, declared));
+            field.name, new Part(field.name, field, false, true, true, true, false, false, any -> true, declared));
       }
     }
     this.plain =
         opens
             && type.isRecord()
-            && facts.whole()
+            && facts.separately()
             && ids == null
             && !openEnded
-            && parts.values().stream().allMatch(part -> !part.written || part.component != null);
+            && parts.values().stream().allMatch(part -> !part.written || part.asIs);
   }
 
   Collection<Part> parts() {
@@ -117,15 +121,20 @@ final class BeanForm {
             .filter(field -> readAs == null || isRelated(field.type.boxed, Values.boxed(readAs)))
             .findFirst()
             .orElse(null);
+    String writtenFrom = property.writtenFrom();
     Part part =
         new Part(
             property.name(),
             component,
             opens && property.separate(),
-            property.written(),
+            writtenFrom != null,
+            component != null
+                && writtenFrom != null
+                && (writtenFrom.equals(component.accessor) || writtenFrom.equals(component.name)),
             readAs != null,
             ignored,
             property.required(),
+            property.shownIn(),
             property.slot());
     parts.put(part.name, part);
     property.aliases().forEach(alias -> otherNames.put(alias, part));

@@ -114,7 +114,7 @@ final class ContainerRebuild {
       Object before = layout.get(old, key);
       if (original == null) {
         added.add(name);
-        size += before == ABSENT || container.whole() ? 1 : 0;
+        size += before == ABSENT || (container.isKnown() && !container.lacks(before)) ? 1 : 0;
       }
       size -= child == null ? 1 : 0;
       rewrite.put(
@@ -197,7 +197,7 @@ final class ContainerRebuild {
 
   /** A mapper may be told to leave some keys of a map out, and then they are not to be set. */
   private void requireShown(Slot slot, Object result, Collection<String> names) {
-    if (container.whole() || names.isEmpty() || !(slot.write(result) instanceof Map<?, ?> shown)) {
+    if (container.isKnown() || names.isEmpty() || !(slot.write(result) instanceof Map<?, ?> shown)) {
       return;
     }
     for (String name : names) {

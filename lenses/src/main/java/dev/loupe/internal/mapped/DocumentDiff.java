@@ -1,5 +1,9 @@
 package dev.loupe.internal.mapped;
 
+import dev.loupe.internal.model.Field;
+import java.util.function.IntFunction;
+import java.util.LinkedHashSet;
+import java.util.HashMap;
 import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +38,8 @@ final class DocumentDiff {
     this.operations = operations;
   }
 
-  void compare(Node before, Node after) {
+  /** {@code places} is null unless it is known where the two Java values differ. */
+  void compare(Node before, Node after, @Nullable ChangedPlaces places) {
     boolean typed = before.hasValue() && after.hasValue();
     if (typed
         && Values.same(before.value, after.value)
@@ -50,11 +55,15 @@ final class DocumentDiff {
                 || (b.bean != null && (a.bean == null || !sameClass(before, after))));
     if (!inOnePiece && a.isObject() && b.isObject()) {
       descent.enter(typed ? requireNonNull(after.value) : after, 0);
-      compareMembers(a.members(), b.members());
+      if (places != null && a.findsEntries() && b.findsEntries()) {
+        compareEntries(before, after, places);
+      } else {
+        compareMembers(a, b, places);
+      }
       descent.leave();
     } else if (!inOnePiece && a.isArray() && b.isArray()) {
       descent.enter(typed ? requireNonNull(after.value) : after, 0);
-      compareElements(before, after);
+      compareElements(before, after, places);
       descent.leave();
     } else if (!JsonData.equal(before.original(), after.original())) {
       emit(Verb.REPLACE, after);
@@ -65,36 +74,57 @@ final class DocumentDiff {
     return requireNonNull(before.value).getClass() == requireNonNull(after.value).getClass();
   }
 
-  private void compareMembers(Map<String, Node> before, Map<String, Node> after) {
-    for (Map.Entry<String, Node> member : before.entrySet()) {
-      Node next = after.get(member.getKey());
-      path.add(member.getKey());
-      if (next == null) {
-        emit(Verb.REMOVE, null);
-      } else {
-        compare(member.getValue(), next);
-      }
-      path.remove(path.size() - 1);
+  private void compareMembers(NodeParts before, NodeParts after, @Nullable ChangedPlaces places) {
+    BeanForm form = after.bean;
+    Map<Object, @Nullable ChangedPlaces> inComponents = new HashMap<>();
+    if (form != null && places != null) {
+      places.children().forEach(child -> inComponents.put(child.key(), child.inside()));
     }
-    for (Map.Entry<String, Node> member : after.entrySet()) {
-      if (!before.containsKey(member.getKey())) {
-        path.add(member.getKey());
-        emit(Verb.ADD, member.getValue());
-        path.remove(path.size() - 1);
-      }
+    Set<String> names = new LinkedHashSet<>(before.members().keySet());
+    names.addAll(after.members().keySet());
+    for (String name : names) {
+      BeanForm.Part part = form == null ? null : form.part(name);
+      Field component = part == null ? null : part.component();
+      compareMember(
+          name,
+          before.member(name),
+          after.member(name),
+          component == null ? null : inComponents.get(component.name));
     }
   }
 
-  private void compareElements(Node before, Node after) {
+  private void compareEntries(Node before, Node after, ChangedPlaces places) {
+    for (ChangedPlaces.Child child : places.children()) {
+      String name = after.keyText(child.key());
+      compareMember(
+          name, before.contents().member(name), after.contents().member(name), child.inside());
+    }
+  }
+
+  private void compareMember(
+      String name, @Nullable Node before, @Nullable Node after, @Nullable ChangedPlaces places) {
+    path.add(name);
+    if (before != null && after != null) {
+      compare(before, after, places);
+    } else if (before != null || after != null) {
+      emit(after == null ? Verb.REMOVE : Verb.ADD, after);
+    }
+    path.remove(path.size() - 1);
+  }
+
+  private void compareElements(Node before, Node after, @Nullable ChangedPlaces places) {
     Slot.Container container = after.contents().container;
     boolean typed = container != null && container.equals(before.contents().container);
     Function<@Nullable Object, Node> nodes =
         typed
             ? element -> Node.of(requireNonNull(container).element(), element, ABSENT)
             : after::partOfDocument;
+    List<ChangedPlaces.Child> known = typed && places != null ? places.children() : null;
     List<Difference> differences =
-        new ListDiff(elements(before, typed), elements(after, typed), new Equality(descent))
-            .differences();
+        known != null
+            ? differencesAt(known, before, after)
+            : new ListDiff(elements(before, typed), elements(after, typed), new Equality(descent))
+                .differences();
     // An element that only moved is replaced whole. Changed member by member, it would leave what
     // it hides behind when the patch is applied.
     Set<String> left = new HashSet<>();
@@ -103,7 +133,8 @@ final class DocumentDiff {
       left.add(JsonData.fingerprint(nodes.apply(one.before()).original()));
       come.add(JsonData.fingerprint(nodes.apply(one.after()).original()));
     }
-    for (Difference one : differences) {
+    for (int i = 0; i < differences.size(); i++) {
+      Difference one = differences.get(i);
       Node old = nodes.apply(one.before());
       Node next = nodes.apply(one.after());
       path.add(one.key().toString());
@@ -115,10 +146,37 @@ final class DocumentDiff {
               || come.contains(JsonData.fingerprint(old.original())))) {
         emit(Verb.REPLACE, next);
       } else {
-        compare(old, next);
+        compare(old, next, known == null ? null : known.get(i).inside());
       }
       path.remove(path.size() - 1);
     }
+  }
+
+  /** Each index counts on the earlier additions and removals, so it is one in the new list. */
+  private static List<Difference> differencesAt(
+      List<ChangedPlaces.Child> children, Node before, Node after) {
+    IntFunction<@Nullable Object> olds = byIndex(before);
+    IntFunction<@Nullable Object> news = byIndex(after);
+    List<Difference> differences = new ArrayList<>();
+    int growth = 0;
+    for (ChangedPlaces.Child child : children) {
+      Verb verb = child.verb();
+      int index = (Integer) child.key();
+      differences.add(
+          new Difference(
+              verb,
+              index,
+              verb == Verb.REPLACE ? olds.apply(index - growth) : null,
+              verb == Verb.REMOVE ? null : news.apply(index)));
+      growth += verb == Verb.ADD ? 1 : verb == Verb.REMOVE ? -1 : 0;
+    }
+    return differences;
+  }
+
+  private static IntFunction<@Nullable Object> byIndex(Node array) {
+    Object list = requireNonNull(array.value);
+    Layout layout = requireNonNull(Layout.of(list));
+    return layout.traits.quickIndex() ? index -> layout.get(list, index) : layout.children(list)::value;
   }
 
   private static List<?> elements(Node array, boolean typed) {

@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import java.util.function.Predicate;
 import dev.loupe.internal.Values;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
@@ -20,21 +21,28 @@ public final class KnownFeatures {
   public enum Reach {
     /** They only name or describe it. */
     NAME,
-    /** They may leave out the property or parts of its value, or format its leaves. */
+    /** They may leave out the property, or entries of a map, by their values. */
+    PRESENCE,
+    /** They may leave out other parts of its value, or format its leaves. */
     PARTS,
     /** They may give its value any form. */
     VALUE,
     /** They may tie it to other properties. */
-    OWNER
+    OWNER;
+
+    public boolean isAtMost(Reach other) {
+      return compareTo(other) <= 0;
+    }
   }
 
   private static final Map<Reach, Set<String>> ANNOTATIONS =
       Map.of(
           Reach.NAME,
           Set.of("JsonProperty", "JsonAlias", "JsonGetter", "JsonPropertyDescription", "JsonKey"),
+          Reach.PRESENCE,
+          Set.of("JsonInclude"),
           Reach.PARTS,
           Set.of(
-              "JsonInclude",
               "JsonIgnoreProperties",
               "JsonIncludeProperties",
               "JsonPropertyOrder",
@@ -52,6 +60,9 @@ public final class KnownFeatures {
 
   private static final Set<String> CLASS_ANNOTATIONS =
       Set.of("JsonNaming", "JsonPropertyOrder", "JsonClassDescription", "JsonRootName");
+
+  /** These may also be on a bean, since the writers of its properties show all that they do. */
+  private static final Set<String> BEAN_ANNOTATIONS = Set.of("JsonInclude", "JsonIgnoreProperties");
 
   private static final Set<String> INTROSPECTORS =
       Set.of("JacksonAnnotationIntrospector", "ParameterNamesAnnotationIntrospector");
@@ -88,12 +99,13 @@ public final class KnownFeatures {
   }
 
   /** Whether no annotation of a class or its supertypes may change which properties are written. */
-  public boolean isPlainClass(@Nullable Class<?> type, UnaryOperator<@Nullable Class<?>> mixIns) {
-    return type == null
-        || (Stream.of(type.getDeclaredAnnotations()).allMatch(this::isHarmlessOnClass)
-            && isPlainClass(mixIns.apply(type), any -> null)
-            && isPlainClass(type.getSuperclass(), mixIns)
-            && Stream.of(type.getInterfaces()).allMatch(parent -> isPlainClass(parent, mixIns)));
+  public boolean isPlainClass(Class<?> type, UnaryOperator<@Nullable Class<?>> mixIns) {
+    return isPlain(type, mixIns, Set.of());
+  }
+
+  /** Whether its annotations leave each property's writer to decide if that one is written. */
+  public boolean isPlainBean(Class<?> type, UnaryOperator<@Nullable Class<?>> mixIns) {
+    return isPlain(type, mixIns, BEAN_ANNOTATIONS);
   }
 
   public static boolean isBeanCode(@Nullable Object serializerOrDeserializer) {
@@ -108,9 +120,27 @@ public final class KnownFeatures {
     return isListed(serializer, CONTAINERS);
   }
 
+  /** Whether rules of inclusion apply to elements too, a feature that not every version has. */
+  public static <F extends Enum<F>> boolean filtersElements(F[] features, Predicate<F> isEnabled) {
+    return Stream.of(features)
+        .filter(feature -> feature.name().equals("APPLY_JSON_INCLUDE_FOR_CONTAINERS"))
+        .anyMatch(isEnabled);
+  }
+
   public static boolean isJacksons(Class<?> type) {
     return type.getName().startsWith("com.fasterxml.jackson.")
         || type.getName().startsWith("tools.jackson.");
+  }
+
+  private boolean isPlain(
+      @Nullable Class<?> type, UnaryOperator<@Nullable Class<?>> mixIns, Set<String> alsoHarmless) {
+    return type == null
+        || (Stream.of(type.getDeclaredAnnotations())
+                .allMatch(annotation -> isHarmlessOnClass(annotation, alsoHarmless))
+            && isPlain(mixIns.apply(type), any -> null, alsoHarmless)
+            && isPlain(type.getSuperclass(), mixIns, alsoHarmless)
+            && Stream.of(type.getInterfaces())
+                .allMatch(parent -> isPlain(parent, mixIns, alsoHarmless)));
   }
 
   private Reach reachOf(Annotation annotation) {
@@ -126,10 +156,11 @@ public final class KnownFeatures {
   }
 
   /** An annotation of the user's may be a bundle of Jackson's. */
-  private boolean isHarmlessOnClass(Annotation annotation) {
+  private boolean isHarmlessOnClass(Annotation annotation, Set<String> alsoHarmless) {
     Class<?> type = annotation.annotationType();
     return isJacksons(type)
         ? CLASS_ANNOTATIONS.contains(type.getSimpleName())
+            || alsoHarmless.contains(type.getSimpleName())
         : Values.isJdk(type)
             || (onlyJacksons
                 && Stream.of(type.getAnnotations())

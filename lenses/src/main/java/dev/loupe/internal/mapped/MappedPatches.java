@@ -158,7 +158,7 @@ public final class MappedPatches {
     List<Operation> operations = new ArrayList<>();
     try {
       new DocumentDiff(List.of(), operations)
-          .compare(PatchTranslation.rootOf(before, any), PatchTranslation.rootOf(after, any));
+          .compare(PatchTranslation.rootOf(before, any), PatchTranslation.rootOf(after, any), null);
     } catch (Refusal refusal) {
       throw strict ? ClientErrors.inMerge(refusal, null) : refusal.report("diff the values");
     }

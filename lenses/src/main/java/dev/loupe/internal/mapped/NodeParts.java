@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Java value if there is no doubt which that is.
  */
 final class NodeParts {
+  private static final int MOST_WALKS = 8;
+
   /** The form of the Java value, if that is record-like. */
   final @Nullable BeanForm bean;
 
@@ -84,11 +86,21 @@ final class NodeParts {
     return array;
   }
 
+  /** Whether it has no children, and no patch can give it any. */
+  boolean isLeaf() {
+    return layout == null && !object && !array;
+  }
+
+  /** Whether a map's entries are still found one by one, by their names. */
+  boolean findsEntries() {
+    return unseenMembers;
+  }
+
   @Nullable Node member(String name) {
     if (unseenMembers && !originals.containsKey(name)) {
       Object child = requireNonNull(layout).get(requireNonNull(node.value), name);
-      if (child != ABSENT) {
-        addOriginal(name, name, Node.of(requireNonNull(container).element(), child, ABSENT));
+      if (!requireNonNull(container).lacks(child)) {
+        addOriginal(name, name, Node.of(container.element(), child, ABSENT));
       }
     }
     return seen.get(name);
@@ -128,7 +140,7 @@ final class NodeParts {
     Object value = node.value;
     if (!array && !object && layout != null && layout.kind == Kind.LIST && value != null) {
       Class<?> element = layout.elementType(Declared.ANY).raw;
-      container = new Slot.Container(requireNonNull(node.slot).rootFor(element), true);
+      container = new Slot.Container(requireNonNull(node.slot).rootFor(element), Slot.Shown.ALL);
       array = true;
     }
   }
@@ -140,7 +152,7 @@ final class NodeParts {
   }
 
   Node element(int index) {
-    return elements != null || requireNonNull(layout).kind != Kind.LIST
+    return elements != null || !findsElement()
         ? elements().get(index)
         : seenElements.computeIfAbsent(
             index, at -> elementOf(at, layout.get(requireNonNull(node.value), at), ABSENT));
@@ -173,6 +185,12 @@ final class NodeParts {
         });
     originals.keySet().stream().filter(name -> !seen.containsKey(name)).forEach(names::add);
     return names;
+  }
+
+  /** A list that must be walked to find an element is soon cheaper to list once. */
+  private boolean findsElement() {
+    return requireNonNull(layout).kind == Kind.LIST
+        && (layout.traits.quickIndex() || seenElements.size() < MOST_WALKS);
   }
 
   private void openSupplied(Layout source, Object value) {
@@ -208,7 +226,7 @@ final class NodeParts {
     if (form.plain) {
       object = true;
       for (BeanForm.Part part : form.parts()) {
-        if (part.written()) {
+        if (part.written() && part.shownIn().test(requireNonNull(node.value))) {
           addOriginal(part.name(), part.name(), componentOf(part, ABSENT));
         }
       }
@@ -218,13 +236,15 @@ final class NodeParts {
     for (BeanForm.Part part : form.parts()) {
       Node shown = seen.get(part.name());
       if (shown != null && part.inDocument() && part.written() && part.component() != null) {
-        addOriginal(part.name(), part.name(), componentOf(part, shown.original()));
+        if (part.asIs() || JsonData.equal(componentOf(part, ABSENT).json(), shown.original())) {
+          addOriginal(part.name(), part.name(), componentOf(part, shown.original()));
+        }
       }
     }
   }
 
   private void openContainer(Layout own, Object value) {
-    Object json = container != null && container.whole() ? ABSENT : node.original();
+    Object json = container != null && container.isKnown() ? ABSENT : node.original();
     if (container != null && own.kind == Kind.MAP && (json == ABSENT || json instanceof Map)) {
       object = true;
       unseenMembers =
@@ -253,7 +273,10 @@ final class NodeParts {
       if (!names.add(name)) {
         throw new Refusal(UNSUPPORTED, "two keys of the map have the same text. Rename one.");
       }
-      boolean shown = !(json instanceof Map<?, ?> map) || map.containsKey(name);
+      boolean shown =
+          json instanceof Map<?, ?> map
+              ? map.containsKey(name)
+              : !requireNonNull(container).lacks(entries.value(i));
       if (shown && !originals.containsKey(name)) {
         Object written = json instanceof Map<?, ?> map ? map.get(name) : ABSENT;
         Slot slot = requireNonNull(container).element();

@@ -48,17 +48,23 @@ public final class PatchTranslation {
         untyped ? any : any.rootFor(Values.classOf(requireNonNull(value))), value, ABSENT);
   }
 
-  /** Gives a record as the operations inside it leave it. They are the first of {@code rest}. */
-  private static Object after(Operation.Owner owner, List<Operation> rest) {
-    if (owner.after() != null) {
-      return owner.after();
-    }
-    List<Operation> inside = new ArrayList<>();
-    for (Operation operation : rest) {
-      Operation.Place path = operation.path();
-      if (!inside.isEmpty() && (path.owner() == null || path.owner().first())) {
+  /** Gives the operations inside one record, which are the first of {@code rest}. */
+  private static List<Operation> inOwner(List<Operation> rest) {
+    int end = 1;
+    for (; end < rest.size(); end++) {
+      Operation.Owner owner = rest.get(end).path().owner();
+      if (owner == null || owner.first()) {
         break;
       }
+    }
+    return rest.subList(0, end);
+  }
+
+  /** Gives a record as the operations inside it leave it. */
+  private static Object after(Operation.Owner owner, List<Operation> operations) {
+    List<Operation> inside = new ArrayList<>();
+    for (Operation operation : operations) {
+      Operation.Place path = operation.path();
       List<Object> keys = path.keys().subList(owner.depth(), path.keys().size());
       Operation.Place relative = new Operation.Place(path.text(), keys, null, true);
       inside.add(new Operation(operation.verb(), relative, null, operation.value()));
@@ -84,8 +90,12 @@ public final class PatchTranslation {
               json == null ? null : Deep.freeze(json)));
     } else if (owner.first()) {
       // Only the whole record tells what the mapper makes of a change inside it.
+      List<Operation> inside = inOwner(rest);
+      Object after = owner.after() != null ? owner.after() : after(owner, inside);
+      // What a filtered patch leaves may differ anywhere, since constructors have had their say.
+      ChangedPlaces places = owner.after() == null ? null : new ChangedPlaces(inside, owner.depth());
       new DocumentDiff(tokens, translated)
-          .compare(rootOf(owner.before(), any), rootOf(after(owner, rest), any));
+          .compare(rootOf(owner.before(), any), rootOf(after, any), places);
     }
   }
 }

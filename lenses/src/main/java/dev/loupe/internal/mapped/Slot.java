@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import static dev.loupe.internal.Values.ABSENT;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
@@ -26,12 +27,35 @@ public abstract class Slot {
    */
   public record TypeIds(@Nullable String property, boolean wraps) {}
 
-  /**
-   * A collection or a map that the mapper writes child by child.
-   *
-   * @param whole whether every child is sure to be written
-   */
-  public record Container(Slot element, boolean whole) {}
+  /** Which children of a container the mapper writes. */
+  public enum Shown {
+    ALL,
+    NON_NULL,
+    /** Only writing the container tells. */
+    UNKNOWN;
+
+    /** Goes by the name of Jackson's rule for the content of a container. */
+    public static Shown by(Enum<?> inclusion) {
+      return switch (inclusion.name()) {
+        case "ALWAYS", "USE_DEFAULTS" -> ALL;
+        case "NON_NULL" -> NON_NULL;
+        default -> UNKNOWN;
+      };
+    }
+  }
+
+  /** A collection or a map that the mapper writes child by child. */
+  public record Container(Slot element, Shown shown) {
+    /** Whether it is known which children are written, without writing them. */
+    boolean isKnown() {
+      return shown != Shown.UNKNOWN;
+    }
+
+    /** Whether a child, which may be {@code ABSENT}, is sure not to be written. */
+    boolean lacks(@Nullable Object child) {
+      return child == ABSENT || (child == null && shown == Shown.NON_NULL);
+    }
+  }
 
   private final Map<Class<?>, BeanForm> beans = new ConcurrentHashMap<>();
   private final Map<Class<?>, Optional<Container>> containers = new ConcurrentHashMap<>();
