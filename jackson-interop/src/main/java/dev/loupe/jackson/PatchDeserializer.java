@@ -6,7 +6,7 @@ import dev.loupe.Patch;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.jackson.internal.NumberText;
+import dev.loupe.jackson.internal.JsonNumbers;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +38,7 @@ final class PatchDeserializer extends ValueDeserializer<Patch> {
       case VALUE_STRING -> in.getString();
       case VALUE_NUMBER_INT -> in.getNumberValue();
       case VALUE_NUMBER_FLOAT ->
-          in.isNaN() ? in.getNumberValue() : NumberText.parseDecimal(in.getString());
+          in.isNaN() ? in.getNumberValue() : JsonNumbers.TEXT.parseDecimal(in.getString());
       case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
       case VALUE_NULL -> null;
       case VALUE_EMBEDDED_OBJECT -> in.getEmbeddedObject();

@@ -7,8 +7,9 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.CompactMap;
 import dev.loupe.internal.collect.Persistent;
+import dev.loupe.internal.mapped.NumberText;
 import dev.loupe.internal.model.Descent;
-import dev.loupe.jackson.internal.NumberText;
+import dev.loupe.jackson.internal.JsonNumbers;
 import dev.loupe.optic.OpticException;
 import java.util.ArrayList;
 import java.util.List;
@@ -262,7 +263,7 @@ final class ValueReader implements AutoCloseable {
       return integer
           ? NumberText.parseInteger(
               parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength())
-          : NumberText.parseDecimal(parser.getString());
+          : JsonNumbers.TEXT.parseDecimal(parser.getString());
     } catch (Refusal refusal) {
       throw refused(refusal);
     }

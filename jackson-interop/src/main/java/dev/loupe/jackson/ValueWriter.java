@@ -7,13 +7,13 @@ import dev.loupe.internal.Numbers;
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.FrozenMap;
+import dev.loupe.internal.mapped.TextForms;
 import dev.loupe.internal.model.Children;
 import dev.loupe.internal.model.Descent;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.model.LeafText;
 import dev.loupe.internal.model.TypeName;
-import dev.loupe.jackson.internal.NumberText;
-import dev.loupe.jackson.internal.TextForms;
+import dev.loupe.jackson.internal.JsonNumbers;
 import dev.loupe.structure.Structure.Kind;
 import java.util.HashSet;
 import java.util.Set;
@@ -95,7 +95,7 @@ final class ValueWriter {
     } else if (value == null || value instanceof Boolean) {
       out.append(String.valueOf(value));
     } else if (Numbers.isStandard(value)) {
-      out.append(NumberText.write((Number) value));
+      out.append(JsonNumbers.TEXT.write((Number) value));
     } else if (TextForms.isText(value)) {
       out.string(PathText.textOf(value));
     } else {
@@ -206,7 +206,7 @@ final class ValueWriter {
       if (names == null) {
         names = namesSoFar();
       }
-      return TextForms.addName(names, TextForms.ofKey(key));
+      return TextForms.addName(names, TextForms.ofKey(key, JsonNumbers.TEXT));
     }
 
     private Set<String> namesSoFar() {
@@ -220,7 +220,7 @@ final class ValueWriter {
       if (layout.kind == Kind.MAP) {
         Set<String> all = new HashSet<>();
         for (Object key : layout.children(container).keys()) {
-          TextForms.addName(all, TextForms.ofKey(key));
+          TextForms.addName(all, TextForms.ofKey(key, JsonNumbers.TEXT));
         }
       }
     }

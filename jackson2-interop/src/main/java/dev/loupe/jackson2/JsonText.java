@@ -5,6 +5,7 @@ import static dev.loupe.optic.OpticException.Kind.SYNTAX;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -13,19 +14,19 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.loupe.internal.Limits;
-import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.collect.Persistent;
-import dev.loupe.jackson2.internal.TreeBuilder;
+import dev.loupe.internal.mapped.NumberText;
+import dev.loupe.jackson2.internal.JsonNumbers;
 import dev.loupe.optic.OpticException;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the text of a patch with every digit, however the user's mapper is set up. */
@@ -49,7 +50,7 @@ final class JsonText {
               StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
           .build();
 
-  private static final ObjectMapper WRITER = new ObjectMapper(TEXT);
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
   private JsonText() {}
 
@@ -63,7 +64,7 @@ final class JsonText {
         throw malformed(in.currentTokenLocation());
       }
       return value;
-    } catch (StreamConstraintsException | NumberFormatException tooLarge) {
+    } catch (StreamConstraintsException | Refusal tooLarge) {
       throw pastLimit();
     } catch (IOException failure) {
       // Jackson's own message quotes the input.
@@ -72,13 +73,18 @@ final class JsonText {
   }
 
   static String write(Object operations) {
-    try {
-      return WRITER.writeValueAsString(new TreeBuilder().build(operations));
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = TEXT.createGenerator(text)) {
+      write(operations, out);
     } catch (Refusal refusal) {
       throw refusal.report("write the patch");
     } catch (IOException failure) {
       throw MapperErrors.explain(failure, "write the patch").report("write the patch");
     }
+    // UTF-8 has no bytes for half a pair, so it would turn into a question mark when it is sent.
+    return LONE_SURROGATE
+        .matcher(text.getBuffer())
+        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
   }
 
   private static @Nullable Object value(JsonParser in) throws IOException {
@@ -104,17 +110,31 @@ final class JsonText {
     };
   }
 
-  /** A fraction is a double only if that is just how the double is written. */
   private static Number number(JsonParser in) throws IOException {
-    String text = in.getText();
-    BigDecimal exact = new BigDecimal(text);
-    if (!Numbers.isWithinLimit(exact)) {
-      throw pastLimit();
-    } else if (in.hasToken(JsonToken.VALUE_NUMBER_INT)) {
-      return in.getNumberValue();
+    return in.hasToken(JsonToken.VALUE_NUMBER_INT)
+        ? NumberText.parseInteger(in.getTextCharacters(), in.getTextOffset(), in.getTextLength())
+        : JsonNumbers.TEXT.parseDecimal(in.getText());
+  }
+
+  private static void write(@Nullable Object json, JsonGenerator out) throws IOException {
+    if (json instanceof Map<?, ?> members) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        out.writeFieldName((String) member.getKey());
+        write(member.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (json instanceof List<?> elements) {
+      out.writeStartArray();
+      for (Object element : elements) {
+        write(element, out);
+      }
+      out.writeEndArray();
+    } else if (json instanceof Number number) {
+      out.writeNumber(JsonNumbers.TEXT.write(number));
+    } else {
+      out.writeObject(json);
     }
-    Double binary = Double.valueOf(text);
-    return binary.toString().equals(text) ? binary : exact;
   }
 
   private static OpticException pastLimit() {

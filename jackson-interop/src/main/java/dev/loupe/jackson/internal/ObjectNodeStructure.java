@@ -1,6 +1,7 @@
 package dev.loupe.jackson.internal;
 
 import dev.loupe.internal.PathText;
+import dev.loupe.internal.mapped.TextForms;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
@@ -38,7 +39,7 @@ final class ObjectNodeStructure implements Structure<ObjectNode> {
   public ObjectNode rebuild(ObjectNode object, List<Change> changes) {
     ObjectNode copy = object.objectNode().setAll(object);
     for (Change change : changes) {
-      String name = TextForms.ofKey(change.key());
+      String name = TextForms.ofKey(change.key(), JsonNumbers.TEXT);
       if (change.action() == Change.Action.REMOVE) {
         copy.remove(name);
       } else {

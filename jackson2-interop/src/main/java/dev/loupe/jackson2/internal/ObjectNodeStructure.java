@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.loupe.internal.PathText;
+import dev.loupe.internal.mapped.TextForms;
 import dev.loupe.structure.Change;
 import dev.loupe.structure.Structure;
 import dev.loupe.structure.Structure.Kind;
@@ -43,7 +44,7 @@ final class ObjectNodeStructure implements Structure<ObjectNode> {
 
   @Override
   public @Nullable Object get(ObjectNode object, @Nullable Object key, Object absent) {
-    JsonNode child = TreeBuilder.isText(key) ? object.get(PathText.textOf(key)) : null;
+    JsonNode child = TextForms.isText(key) ? object.get(PathText.textOf(key)) : null;
     return child == null ? absent : NodeStructures.unwrap(child);
   }
 
@@ -52,7 +53,7 @@ final class ObjectNodeStructure implements Structure<ObjectNode> {
     ObjectNode copy = object.objectNode();
     copy.setAll(object);
     for (Change change : changes) {
-      String name = TreeBuilder.nameOf(change.key());
+      String name = TextForms.ofKey(change.key(), JsonNumbers.TEXT);
       if (change.action() == Change.Action.REMOVE) {
         copy.remove(name);
       } else {

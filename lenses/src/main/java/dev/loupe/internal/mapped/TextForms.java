@@ -1,4 +1,4 @@
-package dev.loupe.jackson.internal;
+package dev.loupe.internal.mapped;
 
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
@@ -9,10 +9,8 @@ import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
 import dev.loupe.internal.model.TypeName;
 import java.net.URI;
-import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The leaves and keys that JSON holds as strings. */
@@ -29,25 +27,15 @@ public final class TextForms {
         || (value != null && value.getClass().getPackageName().equals("java.time"));
   }
 
-  public static String ofKey(@Nullable Object key) {
+  public static String ofKey(@Nullable Object key, NumberText numbers) {
     if (key instanceof Number number && Numbers.isStandard(number)) {
-      return NumberText.write(number);
+      return numbers.write(number);
     } else if (key instanceof Boolean || isText(key)) {
       return PathText.textOf(key);
     }
     throw new Refusal(
         UNSUPPORTED,
         "a key of the map is " + TypeName.of(key) + ", which has no text form. Use string keys.");
-  }
-
-  /** Gives the text of each key, and refuses two that are the same. */
-  public static String[] ofKeys(@Nullable Object[] keys, Function<@Nullable Object, String> text) {
-    String[] names = new String[keys.length];
-    Set<String> seen = new HashSet<>();
-    for (int i = 0; i < keys.length; i++) {
-      names[i] = addName(seen, text.apply(keys[i]));
-    }
-    return names;
   }
 
   /** Adds the text of a key to those of the same map and returns it, or refuses a repeated one. */

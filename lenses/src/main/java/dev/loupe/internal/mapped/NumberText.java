@@ -1,4 +1,4 @@
-package dev.loupe.jackson.internal;
+package dev.loupe.internal.mapped;
 
 import static dev.loupe.optic.OpticException.Kind.LIMIT;
 import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
@@ -8,7 +8,7 @@ import dev.loupe.internal.Numbers;
 import dev.loupe.internal.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import tools.jackson.core.io.NumberOutput;
+import java.util.function.Function;
 
 /**
  * Reads and writes numbers so that no digit is lost.
@@ -31,7 +31,12 @@ public final class NumberText {
   private static final int LARGEST_PLAIN_DOUBLE = 20;
   private static final int SMALLEST_PLAIN_DECIMAL = -30;
 
-  private NumberText() {}
+  private final Function<Number, String> shortestDigits;
+
+  /** {@code shortestDigits} writes a finite float or double in Java's notation. */
+  public NumberText(Function<Number, String> shortestDigits) {
+    this.shortestDigits = shortestDigits;
+  }
 
   /** Reads digits with an optional minus sign, which the caller has checked. */
   public static Number parseInteger(char[] text, int offset, int length) {
@@ -58,7 +63,7 @@ public final class NumberText {
     return value;
   }
 
-  public static Number parseDecimal(String text) {
+  public Number parseDecimal(String text) {
     if (text.length() <= DOUBLE_CHARACTERS) {
       double value = Double.parseDouble(text);
       if (Double.isFinite(value) && write(value).equals(text)) {
@@ -73,7 +78,7 @@ public final class NumberText {
   }
 
   /** Writes one of the JDK's eight immutable number types. */
-  public static String write(Number number) {
+  public String write(Number number) {
     if (number instanceof Double || number instanceof Float) {
       return binary(number);
     } else if (number instanceof BigInteger integer) {
@@ -86,14 +91,11 @@ public final class NumberText {
     return number.toString();
   }
 
-  private static String binary(Number number) {
+  private String binary(Number number) {
     if (!Double.isFinite(number.doubleValue())) {
       throw new Refusal(UNSUPPORTED, "JSON has no NaN or Infinity. Use null or a string.");
     }
-    String shortest =
-        number instanceof Float single
-            ? NumberOutput.toString(single.floatValue(), /* useFastWriter= */ true)
-            : NumberOutput.toString(number.doubleValue(), /* useFastWriter= */ true);
+    String shortest = shortestDigits.apply(number);
     if (shortest.indexOf('E') < 0) {
       return shortest;
     }
