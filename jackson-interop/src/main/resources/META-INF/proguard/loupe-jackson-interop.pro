@@ -7,5 +7,11 @@
 -keepclassmembers enum tools.jackson.**,com.fasterxml.jackson.** { *; }
 -keep @interface tools.jackson.**,com.fasterxml.jackson.** { *; }
 
-# Loupe tells Jackson's classes by their package.
+# Loupe tells Jackson's classes by their package, and the usual code for beans and containers by
+# its name. With other names every value would be handed to the mapper whole.
 -keeppackagenames tools.jackson.**
+-keepnames class tools.jackson.**.*Serializer
+-keepnames class tools.jackson.**.*Deserializer
+-keepnames class tools.jackson.**.*Property
+-keepnames class tools.jackson.**.*PropertyWriter
+-keepnames class tools.jackson.**.*AnnotationIntrospector
