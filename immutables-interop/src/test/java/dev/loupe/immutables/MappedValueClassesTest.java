@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.google.protobuf.ByteString;
+import dev.loupe.Optics;
 import dev.loupe.Patch;
 import dev.loupe.jackson.Json;
 import dev.loupe.jackson.MappedJson;
@@ -12,6 +14,7 @@ import dev.loupe.testing.mapped.Models;
 import dev.loupe.testing.mapped.PatchContract;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import lombok.Builder;
 import lombok.extern.jackson.Jacksonized;
 import org.immutables.value.Value;
@@ -70,6 +73,35 @@ class MappedValueClassesTest {
         Json.using(JsonMapper.shared()).writable("label").mergePatch(PARCEL, "{\"label\":null}");
 
     assertThat(next).isEqualTo(PARCEL.toBuilder().label(null).build());
+  }
+
+  @lombok.Value
+  @Builder(toBuilder = true)
+  @Jacksonized
+  static class Grant {
+    String label;
+    @Builder.Default String role = "admin";
+  }
+
+  @Test
+  void aNullThatIsLeftOutDoesNotBecomeTheBuildersDefault() {
+    String patch = "[{\"op\":\"replace\",\"path\":\"\",\"value\":{\"label\":\"b\"}}]";
+
+    assertThat(Json.using(JsonMapper.shared()).writable("label").apply(new Grant("a", null), patch))
+        .isEqualTo(new Grant("b", null));
+  }
+
+  @Test
+  void aTreeOfEitherJacksonTakesBytesAsJsonWritesThem() {
+    ByteString bytes = ByteString.copyFromUtf8("tea");
+
+    Object three = Optics.path("a").set(JsonMapper.shared().createObjectNode(), bytes);
+    Object two =
+        Optics.path("a")
+            .set(new com.fasterxml.jackson.databind.ObjectMapper().createObjectNode(), bytes);
+
+    assertThat(three).hasToString(Json.write(Map.of("a", bytes)));
+    assertThat(two).hasToString("{\"a\":\"dGVh\"}");
   }
 
   abstract static class OnGeneratedClasses extends PatchContract {

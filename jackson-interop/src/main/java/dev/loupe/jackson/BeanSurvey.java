@@ -1,6 +1,5 @@
 package dev.loupe.jackson;
 
-import dev.loupe.internal.mapped.Slot;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.loupe.internal.mapped.BeanFacts;
 import dev.loupe.internal.mapped.KnownFeatures;
 import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import dev.loupe.internal.mapped.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,6 +41,7 @@ import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.introspect.AnnotatedConstructor;
+import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedWithParams;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
@@ -130,6 +131,13 @@ final class BeanSurvey {
     if (holder != null) {
       ignore(config.getAnnotationIntrospector().findPropertyIgnoralByName(config, holder));
       includeOnly(config.getAnnotationIntrospector().findPropertyInclusionByName(config, holder));
+    }
+    // A field that the mapper could not see anyway is not among the names that it reports.
+    for (AnnotatedField field : annotated.fields()) {
+      if (config.getAnnotationIntrospector().hasIgnoreMarker(config, field)
+          && !definitions.containsKey(field.getName())) {
+        ignored.add(field.getName());
+      }
     }
     Class<?> view = reading.getActiveView();
     readers.forEach(
@@ -264,7 +272,12 @@ final class BeanSurvey {
         && writesNullsAsNull(writing)
         && mapper.features.isPlainBean(type.getRawClass(), writing.getConfig()::findMixInClassFor)
         && writers.values().stream()
-            .allMatch(writer -> mapper.features.reachOf(writer.getMember().annotations()).isAtMost(Reach.PARTS));
+            .allMatch(
+                writer ->
+                    mapper
+                        .features
+                        .reachOf(writer.getMember().annotations())
+                        .isAtMost(Reach.PARTS));
   }
 
   /** Spares the question to the writer where no rule could leave the property out. */

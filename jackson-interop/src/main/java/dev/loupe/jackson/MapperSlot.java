@@ -1,9 +1,5 @@
 package dev.loupe.jackson;
 
-import tools.jackson.databind.SerializationConfig;
-import java.util.Set;
-import java.util.List;
-import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
@@ -21,6 +17,7 @@ import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -30,6 +27,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueDeserializer;
@@ -251,7 +249,8 @@ final class MapperSlot extends Slot {
         return null;
       }
       JavaType element = (declared.isContainerType() ? declared : actual).getContentType();
-      return new Container(mapper.slot(element, Role.CONTENT, holder), childrenShown(actual, context));
+      return new Container(
+          mapper.slot(element, Role.CONTENT, holder), childrenShown(actual, context));
     } catch (JacksonException failure) {
       throw MapperErrors.explain(failure, "describe " + Values.nameOf(type));
     }
@@ -288,22 +287,25 @@ final class MapperSlot extends Slot {
     SerializationConfig config = context.getConfig();
     if (!reach.isAtMost(Reach.PRESENCE) || !BeanSurvey.writesNullsAsNull(context)) {
       return Shown.UNKNOWN;
-    } else if (!actual.isMapLikeType() && !KnownFeatures.filtersElements(SerializationFeature.values(), config::isEnabled)) {
-      return Shown.ALL;
+    } else if (!actual.isMapLikeType()) {
+      return KnownFeatures.filtersElements(SerializationFeature.values(), config::isEnabled)
+          ? Shown.UNKNOWN
+          : Shown.ALL;
+    } else if (config.getDefaultPropertyIgnorals(Map.class) != null) {
+      return Shown.UNKNOWN;
     }
-    // Jackson has several ways to join these rules, so they tell only where they agree.
-    Set<Shown> rules = EnumSet.noneOf(Shown.class);
-    for (Class<?> type : List.of(Map.class, type(), actual.getRawClass())) {
-      rules.add(Shown.by(config.getDefaultPropertyInclusion(type).getContentInclusion()));
-      if (writtenIn != null) {
-        rules.add(Shown.by(writtenIn.findPropertyInclusion(config, type).getContentInclusion()));
-      }
+    JsonInclude.Value own =
+        writtenIn == null
+            ? JsonInclude.Value.empty()
+            : writtenIn.findPropertyInclusion(config, Map.class);
+    if (own.getContentInclusion() != JsonInclude.Include.USE_DEFAULTS) {
+      return Shown.by(own.getContentInclusion());
     }
-    boolean known =
-        actual.isMapLikeType()
-            ? rules.size() == 1 && config.getDefaultPropertyIgnorals(Map.class) == null
-            : rules.equals(Set.of(Shown.ALL));
-    return known ? rules.iterator().next() : Shown.UNKNOWN;
+    // Jackson has several ways to join the rules for types, so they tell only where they agree.
+    return Stream.of(Map.class, type(), actual.getRawClass())
+        .map(type -> Shown.by(config.getDefaultPropertyInclusion(type).getContentInclusion()))
+        .reduce((one, other) -> one == other ? one : Shown.UNKNOWN)
+        .orElseThrow();
   }
 
   private boolean unwrapsOneElement(Class<?> type, SerializationContext context) {

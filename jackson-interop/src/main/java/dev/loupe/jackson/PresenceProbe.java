@@ -1,7 +1,7 @@
 package dev.loupe.jackson;
 
-import tools.jackson.core.JsonGenerator;
 import dev.loupe.internal.model.TypeName;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.SerializationContext;

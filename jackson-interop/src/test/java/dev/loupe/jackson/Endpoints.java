@@ -26,6 +26,10 @@ final class Endpoints {
                     .addFilter("public", SimpleBeanPropertyFilter.serializeAllExcept("internal")));
     switch (setup) {
       case DEFAULT -> {}
+      case VIEW ->
+          builder
+              .defaultSerializationView(Endpoint.class)
+              .defaultDeserializationView(Endpoint.class);
       case SNAKE_CASE -> builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
       case NON_NULL ->
           builder.changeDefaultPropertyInclusion(

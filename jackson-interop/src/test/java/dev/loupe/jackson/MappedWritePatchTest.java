@@ -7,7 +7,13 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.loupe.Optics;
 import dev.loupe.Patch;
 import dev.loupe.testing.mapped.Models;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
@@ -49,6 +55,30 @@ class MappedWritePatchTest {
     assertFits(
         new Models.Note("a", null, 1, List.of(), null, null),
         new Models.Note(null, "b", 1, List.of(), null, null));
+  }
+
+  @Property(tries = 200, seed = "1")
+  void aPatchFitsAfterAnyEditsToAListOrAMap(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Models.User> users = new ArrayList<>();
+    Map<String, Models.User> byRole = new HashMap<>();
+    List<Models.Team> versions = new ArrayList<>();
+    for (int edits : List.of(20, 1 + random.nextInt(6))) {
+      for (int i = 0; i < edits; i++) {
+        Models.User user = new Models.User("u" + random.nextInt(4), random.nextInt(4), null);
+        int at = random.nextInt(users.size() + 1);
+        int edit = at == users.size() ? 0 : random.nextInt(4);
+        byRole.compute("r" + random.nextInt(8), (role, old) -> edit == 3 ? null : user);
+        switch (edit) {
+          case 2 -> users.set(at, user);
+          case 3 -> users.remove(at);
+          default -> users.add(at, user);
+        }
+      }
+      versions.add(new Models.Team("t", List.copyOf(users), List.of(), new HashMap<>(byRole)));
+    }
+
+    assertFits(versions.get(0), versions.get(1));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.loupe.jackson2;
 
-import dev.loupe.internal.mapped.Slot;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -23,6 +22,7 @@ import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedConstructor;
+import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedWithParams;
 import com.fasterxml.jackson.databind.introspect.AnnotationMap;
@@ -33,6 +33,7 @@ import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import dev.loupe.internal.mapped.BeanFacts;
 import dev.loupe.internal.mapped.KnownFeatures;
 import dev.loupe.internal.mapped.KnownFeatures.Reach;
+import dev.loupe.internal.mapped.Slot;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -130,6 +131,13 @@ final class BeanSurvey {
     if (holder != null) {
       ignore(config.getAnnotationIntrospector().findPropertyIgnoralByName(config, holder));
       includeOnly(config.getAnnotationIntrospector().findPropertyInclusionByName(config, holder));
+    }
+    // A field that the mapper could not see anyway is not among the names that it reports.
+    for (AnnotatedField field : annotated.fields()) {
+      if (config.getAnnotationIntrospector().hasIgnoreMarker(field)
+          && !definitions.containsKey(field.getName())) {
+        ignored.add(field.getName());
+      }
     }
     Class<?> view = reading.getActiveView();
     readers.forEach(
@@ -272,7 +280,12 @@ final class BeanSurvey {
         && writesNullsAsNull(writing)
         && mapper.features.isPlainBean(type.getRawClass(), writing.getConfig()::findMixInClassFor)
         && writers.values().stream()
-            .allMatch(writer -> mapper.features.reachOf(annotationsOf(writer.getMember())).isAtMost(Reach.PARTS));
+            .allMatch(
+                writer ->
+                    mapper
+                        .features
+                        .reachOf(annotationsOf(writer.getMember()))
+                        .isAtMost(Reach.PARTS));
   }
 
   /** Spares the question to the writer where no rule could leave the property out. */

@@ -1,11 +1,11 @@
 package dev.loupe.jackson2;
 
-import dev.loupe.internal.model.TypeName;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
+import dev.loupe.internal.model.TypeName;
 
 /**
  * Asks a property's writer whether it writes the property, and stops it before the value. So any

@@ -28,7 +28,7 @@ final class Endpoints {
                 new SimpleFilterProvider()
                     .addFilter("public", SimpleBeanPropertyFilter.serializeAllExcept("internal")));
     switch (setup) {
-      case DEFAULT -> {}
+      case DEFAULT, VIEW -> {}
       case SNAKE_CASE -> builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
       case NON_NULL ->
           builder.defaultPropertyInclusion(
@@ -51,6 +51,10 @@ final class Endpoints {
               .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
     }
     ObjectMapper mapper = builder.build();
+    if (setup == Endpoint.Setup.VIEW) {
+      mapper.setConfig(mapper.getSerializationConfig().withView(Endpoint.class));
+      mapper.setConfig(mapper.getDeserializationConfig().withView(Endpoint.class));
+    }
     return of(mapper, Json.using(mapper));
   }
 

@@ -1,8 +1,8 @@
 package dev.loupe.internal.mapped;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.loupe.internal.mapped;
 
-import java.util.function.Predicate;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,9 @@ final class BeanForm {
       if (!facts.byProperty() && !facts.ignored().contains(field.name)) {
         Supplier<Slot> declared = () -> slot.rootFor(field.type.raw);
         otherNames.putIfAbsent(
-            field.name, new Part(field.name, field, false, true, true, true, false, false, any -> true, declared));
+            field.name,
+            new Part(
+                field.name, field, false, true, true, true, false, false, any -> true, declared));
       }
     }
     this.plain =
@@ -104,6 +106,12 @@ final class BeanForm {
   /** Whether the mapper has a word to say about this field or component. */
   boolean knows(String javaName) {
     return known.contains(javaName);
+  }
+
+  /** Whether the mapper writes this field or component. */
+  boolean writes(String javaName) {
+    return facts.properties().stream()
+        .anyMatch(one -> one.writtenFrom() != null && one.javaNames().contains(javaName));
   }
 
   /** Whether the mapper is sure not to fill this field or component from JSON. */

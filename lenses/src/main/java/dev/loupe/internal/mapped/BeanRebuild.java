@@ -94,6 +94,8 @@ final class BeanRebuild {
         needsMapper = true;
       } else if (part == null || !mayWrite(form, part, strict)) {
         unwritable.add(name);
+      } else if (isEditedMask(name)) {
+        needsMapper = true;
       } else {
         components.put(name, part);
         // A builder has its own idea of what stands for a missing attribute.
@@ -110,7 +112,11 @@ final class BeanRebuild {
               settled.put(requireNonNull(part.component()).name, () -> valueOf(name, part));
             }
           });
-      return handover.replacing(node, settled);
+      Object result = handover.replacing(node, settled);
+      if (strict && form.opens && result != null) {
+        contents.changedNames().forEach(name -> requireNoSecondName(slot, result, name));
+      }
+      return result;
     }
     Object result = copyWith(components);
     for (String name : unwritable) {
@@ -126,13 +132,31 @@ final class BeanRebuild {
     return part.read() && part.component() == null;
   }
 
+  /** What a getter shows in a component's place is only a part of it, so an edit is too. */
+  private boolean isEditedMask(String name) {
+    Node shown = contents.originals.get(name);
+    return shown != null && !shown.hasValue() && shown.equals(contents.seen.get(name));
+  }
+
+  /** The mapper may take an alias, or the name of a component whose members it unwraps. */
+  private void requireNoSecondName(Slot slot, Object result, String name) {
+    Node given = contents.seen.get(name);
+    if (given != null
+        && !contents.originals.containsKey(name)
+        && form.part(name) == null
+        && form.partByAnyName(name) != null
+        && memberOf(slot, result, name) == ABSENT) {
+      throw Outcome.noSuchProperty().inside(name);
+    }
+  }
+
   private Object copyWith(Map<String, BeanForm.Part> components) {
     Rewrite rewrite = new Rewrite(layout, old, Declared.of(layout.type));
-    components.forEach(
-        (name, part) -> {
-          String component = requireNonNull(part.component()).name;
-          rewrite.put(component, layout.get(old, component), valueOf(name, part));
-        });
+    for (Map.Entry<String, BeanForm.Part> changed : components.entrySet()) {
+      String component = requireNonNull(changed.getValue().component()).name;
+      rewrite.put(
+          component, layout.get(old, component), valueOf(changed.getKey(), changed.getValue()));
+    }
     return rewrite.finish(null);
   }
 
@@ -161,7 +185,13 @@ final class BeanRebuild {
     }
     Object now = memberOf(slot, result, name);
     BeanForm.Part part = form.part(name);
-    boolean shown = part != null && part.written();
+    boolean shown =
+        part != null
+            && part.written()
+            && (!strict
+                || !form.facts.viewed()
+                || now != ABSENT
+                || contents.originals.containsKey(name));
     Object wanted = given == null ? null : given.json();
     if (shown && JsonData.equal(now == ABSENT ? null : now, wanted)) {
       return;

@@ -197,7 +197,9 @@ final class ContainerRebuild {
 
   /** A mapper may be told to leave some keys of a map out, and then they are not to be set. */
   private void requireShown(Slot slot, Object result, Collection<String> names) {
-    if (container.isKnown() || names.isEmpty() || !(slot.write(result) instanceof Map<?, ?> shown)) {
+    if (container.isKnown()
+        || names.isEmpty()
+        || !(slot.write(result) instanceof Map<?, ?> shown)) {
       return;
     }
     for (String name : names) {

@@ -1,9 +1,5 @@
 package dev.loupe.internal.mapped;
 
-import dev.loupe.internal.model.Field;
-import java.util.function.IntFunction;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
 import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +8,7 @@ import dev.loupe.internal.Values;
 import dev.loupe.internal.builtin.SharedNodes;
 import dev.loupe.internal.deep.Equality;
 import dev.loupe.internal.model.Descent;
+import dev.loupe.internal.model.Field;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.internal.patch.Difference;
 import dev.loupe.internal.patch.ListDiff;
@@ -19,11 +16,14 @@ import dev.loupe.internal.patch.Operation;
 import dev.loupe.internal.patch.Operation.Verb;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the operations between the documents that a mapper writes for two values. */
@@ -176,7 +176,9 @@ final class DocumentDiff {
   private static IntFunction<@Nullable Object> byIndex(Node array) {
     Object list = requireNonNull(array.value);
     Layout layout = requireNonNull(Layout.of(list));
-    return layout.traits.quickIndex() ? index -> layout.get(list, index) : layout.children(list)::value;
+    return layout.traits.quickIndex()
+        ? index -> layout.get(list, index)
+        : layout.children(list)::value;
   }
 
   private static List<?> elements(Node array, boolean typed) {

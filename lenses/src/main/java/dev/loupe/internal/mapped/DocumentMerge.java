@@ -38,6 +38,7 @@ final class DocumentMerge {
     boolean isObject = !source.hasValue() && source.contents().isObject();
     String name = editor.nameOf(target, key, /* adds= */ !isObject);
     Writable writable = ofTarget.below(name);
+    target.writable = ofTarget;
     Node old = editor.find(target, name, /* toWrite= */ writable.coversAll());
     if (nullDeletes && source.given == null) {
       if (old != null) {

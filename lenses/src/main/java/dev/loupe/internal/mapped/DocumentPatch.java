@@ -27,11 +27,15 @@ final class DocumentPatch {
   private final Editor editor;
   private final Writable writable;
 
-  /** Whether a move or a copy carries a Java value, where the two places write it differently. */
+  /**
+   * Whether the patch means Java values where the document differs from them: one that a move or a
+   * copy carries to a place that writes it differently, or one that a getter masks.
+   */
   private final boolean carriesValues;
 
   private Node root;
   private long copied;
+  private long copiedCharacters;
 
   /** The pointer that is being followed: for a move or a copy, one of two. */
   private String at = "";
@@ -63,8 +67,9 @@ final class DocumentPatch {
       case MOVE -> move(requireNonNull(operation.from()), path);
       case COPY -> {
         Node source = source(requireNonNull(operation.from()));
-        measure(source.json(), path, /* counts= */ true);
-        write(Verb.ADD, path, editor.strict ? root.supply(source.json()) : copyOf(source));
+        Object json = source.json();
+        measure(json, path, /* counts= */ true);
+        write(Verb.ADD, path, editor.strict ? clientsCopyOf(json) : copyOf(source));
       }
       case TEST -> test(read(path), root.supply(operation.value()).json());
     }
@@ -97,6 +102,15 @@ final class DocumentPatch {
     return first == null || first.slot == null
         ? node
         : Node.of(first.slot, new Rebuild(editor).at(first.slot, node, null), ABSENT);
+  }
+
+  /** A short body could otherwise copy one long string into a document of any size. */
+  private Node clientsCopyOf(@Nullable Object json) {
+    copiedCharacters += JsonData.characters(json);
+    if (copiedCharacters > Limits.CLIENT_CHARACTERS) {
+      throw new Refusal(LIMIT, "its copies have more characters than a body may. Copy less.");
+    }
+    return root.supply(json);
   }
 
   private Node copyOf(Node source) {
@@ -164,7 +178,11 @@ final class DocumentPatch {
     if (isIndexed(parent, token)) {
       return parent.contents().element(index(parent, token, 0));
     }
-    Node child = editor.find(parent, editor.nameOf(parent, token, false), /* toWrite= */ false);
+    String name = editor.nameOf(parent, token, false);
+    if (carriesValues) {
+      parent.contents().unmask(name);
+    }
+    Node child = editor.find(parent, name, /* toWrite= */ false);
     if (child == null) {
       throw missing(parent, token);
     }
@@ -197,6 +215,7 @@ final class DocumentPatch {
       if (isIndexed(parent, last)) {
         writeElement(verb, parent, last, given, ofParent);
       } else {
+        parent.writable = ofParent;
         writeMember(verb, parent, last, given, ofParent.below(last));
       }
     } catch (Refusal refusal) {
@@ -216,7 +235,7 @@ final class DocumentPatch {
       int index = token.equals("-") ? contents.size() : index(parent, token, 1);
       editor.insert(parent, index, carried(given, slot));
     } else {
-      contents.elements().remove(index(parent, token, 0));
+      contents.elements().remove(index(parent, token, 0)).removed = true;
       parent.touch(editor.operation);
     }
   }

@@ -20,6 +20,9 @@ final class Editor {
   /** The index of the operation that is being applied, or -1 in a merge. */
   int operation = -1;
 
+  /** How much JSON the mapper has read again, to answer the questions of an {@link Outcome}. */
+  long reread;
+
   Editor(boolean strict) {
     this.strict = strict;
   }
@@ -91,9 +94,13 @@ final class Editor {
   void remove(Node parent, String name, Writable writable) {
     NodeParts contents = parent.contents();
     Node old = requireNonNull(contents.member(name));
-    // A record has no way to lack a component but to hold null there.
-    if (!writable.coversAll() && (contents.bean == null || old.unlisted || old.json() != null)) {
-      throw Writable.refusal();
+    if (!writable.coversAll()) {
+      // A record has no way to lack a component but to hold null there. So that is no change, and
+      // no default may take its place.
+      if (contents.bean == null || old.unlisted || old.json() != null) {
+        throw Writable.refusal();
+      }
+      return;
     }
     contents.seen.remove(name);
     old.operation = operation;
@@ -135,6 +142,7 @@ final class Editor {
   private void assignMembers(Node old, NodeParts from, Writable writable) {
     NodeParts into = old.contents();
     BeanForm form = into.bean;
+    old.writable = writable;
     Set<String> named = new HashSet<>();
     for (Map.Entry<String, Node> member : from.members().entrySet()) {
       String name = nameOf(old, member.getKey(), /* adds= */ true);
@@ -209,6 +217,7 @@ final class Editor {
   void insert(Node parent, int index, Node child) {
     child.parent = parent;
     child.unlisted = false;
+    child.removed = false;
     child.operation = operation;
     parent.contents().elements().add(index, child);
     parent.touch(operation);

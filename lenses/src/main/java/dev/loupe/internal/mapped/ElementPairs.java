@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  * what that one hides. A client that sends a list back, reordered or edited, says nothing of this.
  *
  * <p>Only elements that have left the array are candidates. A given element stands for the first of
- * these that there is: one with the same JSON; the one with which it shares most members that no
- * other old element has, such as an id; the one that a {@code replace} named. Otherwise it is new.
+ * these that there is: one with the same JSON; the one with its {@code id}; the one with which it
+ * shares most members that no other old element has; the one that a {@code replace} named.
+ * Otherwise it is new. The last two are guesses, so they yield to what the client has said: they
+ * never join two ids, or bring back an element that it removed.
  */
 final class ElementPairs {
+  private static final Pattern ID = Pattern.compile("_?id", Pattern.CASE_INSENSITIVE);
+
   private final Node array;
   private final List<Node> originals;
   private final List<Node> elements;
@@ -62,6 +67,8 @@ final class ElementPairs {
       return;
     }
     pairEqual();
+    pairById();
+    gone.removeIf(element -> element.removed);
     pairByOwnMembers();
     for (int index : unpaired()) {
       pair(index, elements.get(index).replaces);
@@ -101,6 +108,37 @@ final class ElementPairs {
       ArrayDeque<Node> equal = byJson.get(JsonData.fingerprint(elements.get(index).json()));
       pair(index, equal == null ? null : equal.poll());
     }
+  }
+
+  /** Where ids are sent, an element with a new one or none is not an old one that had an id. */
+  private void pairById() {
+    if (gone.isEmpty()
+        || elements.stream().noneMatch(one -> isGivenJson(one) && idOf(one.json()) != null)) {
+      return;
+    }
+    Map<String, Node> byId = new HashMap<>();
+    for (Node old : originals) {
+      String id = idOf(old.original());
+      if (id != null && byId.put(id, old) != null) {
+        return; // What two elements share is no id.
+      }
+    }
+    for (int index : unpaired()) {
+      pair(index, byId.get(idOf(elements.get(index).json())));
+    }
+    byId.values().forEach(gone::remove);
+  }
+
+  private static @Nullable String idOf(@Nullable Object json) {
+    if (!(json instanceof Map<?, ?> object)) {
+      return null;
+    }
+    for (Map.Entry<?, ?> member : object.entrySet()) {
+      if (ID.matcher((String) member.getKey()).matches()) {
+        return JsonData.isEmpty(member.getValue()) ? null : JsonData.fingerprint(member.getValue());
+      }
+    }
+    return object.size() == 1 ? idOf(object.values().iterator().next()) : null;
   }
 
   private void pairByOwnMembers() {

@@ -9,6 +9,7 @@ import dev.loupe.internal.model.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,9 +36,8 @@ final class Handover {
   /** Reads a value that takes over nothing from an old one. */
   @Nullable Object created() {
     Object json = node.json();
-
     Object fresh = slot.read(Outcome.forReading(json), unknown);
-    new Outcome(slot, node, unknown, editor.strict).check(fresh, fresh);
+    new Outcome(slot, node, unknown, editor).check(fresh, fresh);
     return fresh;
   }
 
@@ -71,9 +71,11 @@ final class Handover {
     List<Restore.Reordering> reorderings = new ArrayList<>();
     collectReorderings(node, reorderings);
     Object fresh = slot.read(Outcome.forReading(node.json()), unknown);
-    Outcome outcome = new Outcome(slot, node, unknown, editor.strict);
-    NodeParts contents = node.contents();
-    boolean addsNames = !contents.originals.keySet().containsAll(contents.seen.keySet());
+    Outcome outcome = new Outcome(slot, node, unknown, editor);
+    // Read after the fresh one, so that a clock which moved before that shows here too.
+    Object baseAgain = slot.read(old.original(), new HashMap<>());
+    Resemblance resemblance = Resemblance.despiteDrift(base, baseAgain, slot);
+    boolean derives = addsNames(node) && outcome.givesUnwritten(fresh);
     // A creator may hand out an object that it keeps. A second reading then gives the same one.
     Set<Object> again = Resemblance.objectsIn(null);
     Predicate<Object> isNew =
@@ -85,9 +87,42 @@ final class Handover {
           return !again.contains(made);
         };
     Object result =
-        new Restore(slot, reorderings, addsNames, isNew).root(old.value, base, fresh, settled);
+        new Restore(slot, reorderings, derives, resemblance, isNew)
+            .root(old.value, base, fresh, settled);
     outcome.check(ABSENT, result);
+    if (result != null && old.value != null && result.getClass() != old.value.getClass()) {
+      requireOthersKept(old, result);
+    }
     return result;
+  }
+
+  /** Another type has other properties, and those that come or go must be writable too. */
+  private void requireOthersKept(Node old, Object result) {
+    if (!old.writable.coversAll()
+        && old.original() instanceof Map<?, ?> before
+        && slot.write(result) instanceof Map<?, ?> after) {
+      Set<Object> names = new LinkedHashSet<>(before.keySet());
+      names.addAll(after.keySet());
+      for (Object name : names) {
+        if (before.containsKey(name) != after.containsKey(name)
+            && (before.get(name) != null || after.get(name) != null)
+            && !old.writable.below((String) name).coversAll()) {
+          throw Writable.refusal().inside(name);
+        }
+      }
+    }
+  }
+
+  private static boolean addsNames(Node edited) {
+    if (!edited.changed) {
+      return false;
+    }
+    NodeParts contents = edited.contents();
+    boolean adds = !contents.originals.keySet().containsAll(contents.seen.keySet());
+    for (Node child : contents.isArray() ? contents.elements() : contents.seen.values()) {
+      adds = adds || addsNames(child);
+    }
+    return adds;
   }
 
   private void collectReorderings(Node edited, List<Restore.Reordering> found) {

@@ -85,7 +85,37 @@ public final class JsonData {
       return number.toString();
     }
     BigDecimal decimal = (BigDecimal) Numbers.convertWritten(number, BigDecimal.class);
-    return (decimal == null ? BigDecimal.ZERO : decimal).stripTrailingZeros().toString();
+    if (decimal == null || decimal.signum() == 0) {
+      return "0";
+    }
+    // stripTrailingZeros divides once for each zero, which takes seconds for a few long numbers.
+    String all = decimal.unscaledValue().toString();
+    int end = all.length();
+    while (all.charAt(end - 1) == '0') {
+      end--;
+    }
+    return all.substring(0, end) + 'E' + ((long) all.length() - end - decimal.scale());
+  }
+
+  /** Gives the least that JSON takes as text, if no number has an exponent. */
+  static long characters(@Nullable Object json) {
+    long count = 1;
+    if (json instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        count += characters(entry.getKey()) + characters(entry.getValue());
+      }
+    } else if (json instanceof List<?> list) {
+      for (Object element : list) {
+        count += characters(element);
+      }
+    } else if (json instanceof String text) {
+      count += text.length();
+    } else if (json instanceof BigDecimal decimal) {
+      count = Math.max(decimal.precision(), Math.abs((long) decimal.scale()));
+    } else if (json instanceof BigInteger integer) {
+      count += integer.bitLength() / 4;
+    }
+    return count;
   }
 
   /**

@@ -1,12 +1,12 @@
 package dev.loupe.internal.mapped;
 
-import java.util.function.Predicate;
 import dev.loupe.internal.Values;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import static dev.loupe.optic.OpticException.Kind.UNSUPPORTED;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
 import static java.util.Objects.requireNonNull;
 
@@ -57,11 +58,17 @@ public final class MappedPatches {
     if (strict && text.length() > Limits.CLIENT_CHARACTERS) {
       throw ClientErrors.tooMany(Limits.CLIENT_CHARACTERS, "characters");
     }
+    Object parsed;
     try {
-      return parser.apply(text);
+      parsed = parser.apply(text);
     } catch (OpticException failure) {
       throw strict ? ClientErrors.notJson(failure) : failure;
     }
+    // The six characters of 1e9999 cost as much as the digits that they stand for.
+    if (strict && JsonData.characters(parsed) > Limits.CLIENT_CHARACTERS) {
+      throw ClientErrors.tooMany(Limits.CLIENT_CHARACTERS, "characters, with its numbers in full");
+    }
+    return parsed;
   }
 
   public Patch parsePatch(String text) {
@@ -91,10 +98,12 @@ public final class MappedPatches {
     try {
       return apply(root, operations, /* carriesValues= */ false);
     } catch (OpticException failure) {
-      if (strict || operations.stream().allMatch(operation -> operation.from() == null)) {
+      if (strict
+          || (failure.kind() != UNSUPPORTED
+              && operations.stream().allMatch(operation -> operation.from() == null))) {
         throw failure;
       }
-      // A stored patch may move or copy a value between places that write it differently.
+      // A stored patch may mean the Java values, where the document shows them otherwise.
       try {
         return apply(root, operations, /* carriesValues= */ true);
       } catch (OpticException inThatReadingToo) {
@@ -222,6 +231,8 @@ public final class MappedPatches {
   private @Nullable Object build(Slot slot, Node node, @Nullable Node prior, Editor editor) {
     try {
       return new Rebuild(editor).at(slot, node, prior);
+    } catch (StackOverflowError smallStack) {
+      throw Descent.tooDeep();
     } catch (NullPointerException rejectsNull) {
       if (!strict) {
         throw rejectsNull;

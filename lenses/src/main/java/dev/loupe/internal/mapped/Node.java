@@ -41,6 +41,12 @@ final class Node {
   /** The element that a {@code replace} put this one in the place of. */
   @Nullable Node replaces;
 
+  /** Whether a {@code remove} took this element out of its array. */
+  boolean removed;
+
+  /** What may change in this object, once a patch has changed one of its members. */
+  Writable writable = Writable.ALL;
+
   /** Whether anything below has changed. */
   boolean changed;
 
@@ -106,10 +112,20 @@ final class Node {
   }
 
   NodeParts contents() {
-    if (contents == null) {
-      contents = new NodeParts(this);
+    if (contents != null) {
+      return contents;
     }
-    return contents;
+    NodeParts opened = new NodeParts(this);
+    contents = opened.isLeaf() ? null : opened; // A body may have millions of leaves.
+    return opened;
+  }
+
+  /** Frees what can be made again from what the patch gave. */
+  void close() {
+    if (isSupplied() && !changed && contents != null) {
+      contents = null;
+      written = ABSENT;
+    }
   }
 
   /** Notes a change below this node. */

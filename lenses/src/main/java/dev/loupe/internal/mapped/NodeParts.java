@@ -11,6 +11,7 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -135,6 +136,19 @@ final class NodeParts {
     return child;
   }
 
+  /** Puts a component in the place of what a getter shows for it, unless that has been edited. */
+  void unmask(String name) {
+    BeanForm.Part part = bean == null ? null : bean.part(name);
+    Node shown = seen.get(name);
+    if (part != null
+        && part.component() != null
+        && shown != null
+        && !shown.hasValue()
+        && shown.isUntouchedIn(node, name)) {
+      addOriginal(name, name, componentOf(part, ABSENT));
+    }
+  }
+
   /** Makes an array of a list that the mapper writes in one piece, as it does a {@code byte[]}. */
   void revealElements() {
     Object value = node.value;
@@ -247,8 +261,12 @@ final class NodeParts {
     Object json = container != null && container.isKnown() ? ABSENT : node.original();
     if (container != null && own.kind == Kind.MAP && (json == ABSENT || json instanceof Map)) {
       object = true;
+      // Any other order may take two texts for one key.
+      Comparator<?> order = own.comparator(value);
       unseenMembers =
-          json == ABSENT && own.heldKeyType(value) == String.class && own.comparator(value) == null;
+          json == ABSENT
+              && own.heldKeyType(value) == String.class
+              && (order == null || order.equals(Comparator.naturalOrder()));
       if (!unseenMembers) {
         addEntries(json);
       }

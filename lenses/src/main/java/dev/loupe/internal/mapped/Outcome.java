@@ -37,19 +37,27 @@ final class Outcome {
   /** Each question to the mapper costs one reading of the whole value. */
   private static final int MOST_QUESTIONS = 100;
 
+  /** A client's questions past these count towards a limit on all that its patch has reread. */
+  private static final int FREE_QUESTIONS = 3;
+
+  private static final int MOST_REREAD = 2_000_000;
+
+  private final Editor editor;
   private final Slot slot;
   private final Node node;
   private final Map<String, String> unknown;
   private final boolean strict;
   private final List<String> path = new ArrayList<>();
   private @Nullable Object read = ABSENT;
+  private @Nullable Boolean steady;
   private int questions;
 
-  Outcome(Slot slot, Node node, Map<String, String> unknown, boolean strict) {
+  Outcome(Slot slot, Node node, Map<String, String> unknown, Editor editor) {
+    this.editor = editor;
     this.slot = slot;
     this.node = node;
     this.unknown = unknown;
-    this.strict = strict;
+    this.strict = editor.strict;
   }
 
   static Refusal notRead(String name) {
@@ -105,6 +113,19 @@ final class Outcome {
     compare(given, kept);
   }
 
+  /** Whether the patch gave a value that the mapper does not write for what it has read. */
+  boolean givesUnwritten(@Nullable Object fresh) {
+    Tally given = new Tally();
+    Tally kept = new Tally();
+    given.add(node);
+    try {
+      kept.add(fresh == null ? null : slot.write(fresh));
+    } catch (Refusal needsWhatIsHidden) {
+      return true;
+    }
+    return given.fillsMoreThan(kept);
+  }
+
   private void compare(Tally given, Tally kept) {
     refuseLoss(given, kept);
     if (strict && given.given > 0 && kept.count > 0 && !kept.hasShapesOf(given)) {
@@ -146,7 +167,9 @@ final class Outcome {
 
   /** Asks the mapper whether it reads the current path, by giving it nonsense there. */
   private boolean isRead() {
-    if (++questions > MOST_QUESTIONS) {
+    boolean charged = ++questions > FREE_QUESTIONS && strict;
+    editor.reread += charged ? JsonData.characters(node.json()) : 0;
+    if (questions > MOST_QUESTIONS || (charged && editor.reread > MOST_REREAD)) {
       if (strict) {
         throw new Refusal(
             LIMIT,
@@ -162,9 +185,13 @@ final class Outcome {
     } catch (RuntimeException readAndRejected) {
       return true;
     }
-    // A class that fills a field from the clock differs at every reading, and so tells nothing.
-    return !Resemblance.alike(read, other)
-        && Resemblance.alike(read, slot.read(forReading(json), new HashMap<>()));
+    if (Resemblance.alike(read, other)) {
+      return false;
+    } else if (steady == null) {
+      // A class that fills a field from the clock differs at every reading, and so tells nothing.
+      steady = Resemblance.alike(read, slot.read(forReading(json), new HashMap<>()));
+    }
+    return steady;
   }
 
   /** Copies JSON for the mapper to read, with nonsense at a path unless that is empty. */
@@ -225,7 +252,7 @@ final class Outcome {
     Stream<String> quoted =
         given.strings.stream()
             .filter(text -> !kept.strings.contains(text) && NUMBER.matcher(text).matches())
-            .map(text -> new BigDecimal(text).stripTrailingZeros().toString());
+            .map(text -> JsonData.digits(new BigDecimal(text)));
     return Stream.concat(given.numbers.stream(), quoted).anyMatch(n -> !kept.numbers.contains(n));
   }
 

@@ -93,7 +93,8 @@ public final class PatchTranslation {
       List<Operation> inside = inOwner(rest);
       Object after = owner.after() != null ? owner.after() : after(owner, inside);
       // What a filtered patch leaves may differ anywhere, since constructors have had their say.
-      ChangedPlaces places = owner.after() == null ? null : new ChangedPlaces(inside, owner.depth());
+      ChangedPlaces places =
+          owner.after() == null ? null : new ChangedPlaces(inside, owner.depth());
       new DocumentDiff(tokens, translated)
           .compare(rootOf(owner.before(), any), rootOf(after, any), places);
     }

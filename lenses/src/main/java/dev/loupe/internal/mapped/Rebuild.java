@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import static dev.loupe.internal.Values.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.loupe.Deep;
@@ -78,7 +79,9 @@ final class Rebuild {
       Slot.Container container = alike ? slot.container(slot.type()) : null;
       Object made =
           container == null ? null : new ContainerRebuild(this, node, container).created(slot);
-      return made != null ? made : new Handover(this, slot, node).created();
+      made = made != null ? made : withMoved(slot, node, new Handover(this, slot, node).created());
+      node.close();
+      return made;
     }
     Handover handover = new Handover(this, slot, node);
     boolean hidesMore =
@@ -87,6 +90,16 @@ final class Rebuild {
             && prior.hasValue()
             && Resemblance.hasParts(prior.value);
     return hidesMore ? handover.replacing(requireNonNull(prior), Map.of()) : handover.created();
+  }
+
+  /** The mapper reads only the JSON of what a patch has moved into a new object. */
+  private @Nullable Object withMoved(Slot slot, Node given, @Nullable Object made) {
+    if (made == null || !MovedValues.occurIn(given)) {
+      return made;
+    }
+    Node typed = Node.of(slot, slot.wrap(made), ABSENT);
+    MovedValues.putBack(given, typed, editor);
+    return inPlace(typed);
   }
 
   /** Where nothing is declared, the class of what was there is the best guide to what is meant. */

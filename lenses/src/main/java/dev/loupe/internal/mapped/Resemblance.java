@@ -1,5 +1,6 @@
 package dev.loupe.internal.mapped;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.loupe.internal.Limits;
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Children;
@@ -12,12 +13,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +29,46 @@ import org.jspecify.annotations.Nullable;
  * a class may have none, or one that looks only at an id.
  */
 final class Resemblance {
+  private record Member(Class<?> owner, String name) {}
+
   /** The pairs that are being compared further up, which a cycle comes back to. */
   private final IdentityHashMap<Object, Object> open = new IdentityHashMap<>();
 
-  private Resemblance() {}
+  /** The fields that are left out of the comparison. */
+  private final Set<Member> drifting;
+
+  /** Tells a field that may join those when it differs, which none does in a plain comparison. */
+  private final Predicate<Member> mayDrift;
+
+  private Resemblance(Set<Member> drifting, Predicate<Member> mayDrift) {
+    this.drifting = drifting;
+    this.mayDrift = mayDrift;
+  }
+
+  /**
+   * Gives a comparison that skips the fields in which two readings of one JSON differ, although the
+   * mapper never fills them. Their class does, from a clock, a counter or by chance, so they say
+   * nothing of a patch.
+   */
+  static Resemblance despiteDrift(@Nullable Object first, @Nullable Object second, Slot slot) {
+    Resemblance learning =
+        new Resemblance(
+            new HashSet<>(), member -> slot.formOf(member.owner).neverReads(member.name));
+    learning.compare(first, second, 0);
+    return learning;
+  }
+
+  boolean drifts(Class<?> owner, String name) {
+    return !drifting.isEmpty() && drifting.contains(new Member(owner, name));
+  }
+
+  /** Like {@link #alike}, without the fields that drift. */
+  boolean holdsFor(@Nullable Object a, @Nullable Object b) {
+    return Values.same(a, b) || new Resemblance(drifting, any -> false).compare(a, b, 0);
+  }
 
   static boolean alike(@Nullable Object a, @Nullable Object b) {
-    return Values.same(a, b) || new Resemblance().compare(a, b, 0);
+    return Values.same(a, b) || new Resemblance(Set.of(), any -> false).compare(a, b, 0);
   }
 
   /** Whether a value has parts, some of which its JSON may lack. */
@@ -61,6 +97,7 @@ final class Resemblance {
     return found;
   }
 
+  @CanIgnoreReturnValue
   private boolean compare(@Nullable Object a, @Nullable Object b, int depth) {
     if (a == b || a == null || b == null || !hasParts(a)) {
       return Objects.equals(a, b) || (a != null && b != null && isSameText(a, b));
@@ -88,11 +125,17 @@ final class Resemblance {
     }
     for (int i = 0; i < mine.size(); i++) {
       Object other = left.isKeyed() ? right.get(b, mine.key(i)) : others.value(i);
-      if (!compare(mine.value(i), other, depth + 1)) {
+      if (!compare(mine.value(i), other, depth + 1)
+          && !(left.kind == Kind.RECORD && isExcused(a.getClass(), String.valueOf(mine.key(i))))) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean isExcused(Class<?> owner, String name) {
+    Member member = new Member(owner, name);
+    return drifting.contains(member) || (mayDrift.test(member) && drifting.add(member));
   }
 
   /** Some of the JDK's values, such as a {@code Pattern}, have no {@code equals}. */
@@ -125,7 +168,8 @@ final class Resemblance {
       return a.equals(b);
     }
     for (Field field : fields) {
-      if (!compare(OwnFields.get(field, a), OwnFields.get(field, b), depth + 1)) {
+      if (!compare(OwnFields.get(field, a), OwnFields.get(field, b), depth + 1)
+          && !isExcused(a.getClass(), field.getName())) {
         return false;
       }
     }

@@ -16,8 +16,10 @@ import dev.loupe.internal.model.TypeName;
 import dev.loupe.structure.Structure.Kind;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +28,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +52,16 @@ final class Restore {
   private final Slot slot;
   private final List<Reordering> reorderings;
 
+  /** Each list is tried against all of these, and most arrays of a large patch change alike. */
+  private final Set<Reordering> distinct;
+
   /**
    * Whether the patch gave a property that is only read, from which a creator may derive others.
    */
-  private final boolean addsNames;
+  private final boolean derives;
+
+  /** Compares what the mapper read from the old JSON with what it read from the new. */
+  private final Resemblance unchanged;
 
   /** The result for each fresh object, so that an object graph keeps its shape. */
   private final IdentityHashMap<Object, Object> results = new IdentityHashMap<>();
@@ -61,11 +71,18 @@ final class Restore {
 
   private final Descent descent = new Descent();
 
-  Restore(Slot slot, List<Reordering> reorderings, boolean addsNames, Predicate<Object> isNew) {
+  Restore(
+      Slot slot,
+      List<Reordering> reorderings,
+      boolean derives,
+      Resemblance unchanged,
+      Predicate<Object> isNew) {
     this.isNew = isNew;
     this.slot = slot;
     this.reorderings = reorderings;
-    this.addsNames = addsNames;
+    this.distinct = new HashSet<>(reorderings);
+    this.derives = derives;
+    this.unchanged = unchanged;
   }
 
   @Nullable Object root(
@@ -85,7 +102,7 @@ final class Restore {
       return fresh;
     } else if (results.containsKey(fresh)) {
       return results.get(fresh);
-    } else if (Resemblance.alike(base, fresh) && !movesAlikeElements(old)) {
+    } else if (unchanged.holdsFor(base, fresh) && !movesAlikeElements(old)) {
       return old;
     } else if (old == null || base == null || fresh == null || !Resemblance.hasParts(fresh)) {
       return fresh;
@@ -132,10 +149,13 @@ final class Restore {
       if (settled.containsKey(name)) {
         rewrite.put(name, get(target, name), settled.get(name).get());
       } else if (former != null && former.type.toString().equals(field.type.toString())) {
-        boolean kept = !addsNames && form.neverReads(name) && formOf(old).neverReads(name);
+        boolean kept = form.neverReads(name) && isKept(old, name);
         Object next =
             kept ? get(old, name) : restore(get(old, name), get(base, name), get(fresh, name));
         rewrite.put(name, get(target, name), next);
+        if (!kept && form.neverReads(name) && !Values.same(get(old, name), next)) {
+          requireNoSalt(old, layout.fields().stream().map(one -> one.name));
+        }
       }
     }
     return rewrite.finish(null);
@@ -185,14 +205,53 @@ final class Restore {
       ordered.addAll(elements);
       elements = layout.kind == Kind.SET ? new ArrayList<>(ordered) : elements;
     } else {
+      List<@Nullable Object> shown = inOrderOf(bases, olds);
       for (int i = 0; i < sources.size(); i++) {
         int from = sources.get(i);
         Object element = freshes.value(i);
-        elements.add(from < 0 ? element : restore(olds.value(from), bases.value(from), element));
+        elements.add(from < 0 ? element : restore(shown.get(from), bases.value(from), element));
       }
     }
     Rewrite rewrite = new Rewrite(layout, old, Declared.ANY);
     return ContainerRebuild.rewritten(layout.kind, Arrays.asList(olds.values()), elements, rewrite);
+  }
+
+  /** Gives the old elements in the order of their JSON, which a getter may have sorted. */
+  private List<@Nullable Object> inOrderOf(Children bases, Children olds) {
+    List<@Nullable Object> asHeld = Arrays.asList(olds.values());
+    if (IntStream.range(0, olds.size())
+        .allMatch(i -> unchanged.holdsFor(olds.value(i), bases.value(i)))) {
+      return asHeld;
+    }
+    try {
+      Map<String, ArrayDeque<Integer>> positions = new HashMap<>();
+      for (int i = 0; i < olds.size(); i++) {
+        positions.computeIfAbsent(fingerprintOf(olds.value(i)), any -> new ArrayDeque<>()).add(i);
+      }
+      List<@Nullable Object> ordered = new ArrayList<>();
+      for (Object base : bases.values()) {
+        ArrayDeque<Integer> equal = positions.get(fingerprintOf(base));
+        if (equal == null || equal.isEmpty()) {
+          return asHeld;
+        }
+        ordered.add(olds.value(equal.remove()));
+      }
+      return ordered;
+    } catch (Refusal writtenOnlyInItsOwner) {
+      return asHeld;
+    }
+  }
+
+  /** Leaves out the members that the mapper does not read, since the base has lost those. */
+  private String fingerprintOf(@Nullable Object value) {
+    Object json = value == null ? null : slot.rootFor(Values.classOf(value)).write(value);
+    if (value != null && json instanceof Map<?, ?> object) {
+      BeanForm form = formOf(value);
+      Map<?, ?> read = new HashMap<>(object);
+      form.parts().stream().filter(part -> !part.read()).forEach(part -> read.remove(part.name()));
+      json = read;
+    }
+    return JsonData.fingerprint(json);
   }
 
   /**
@@ -200,13 +259,13 @@ final class Restore {
    */
   private @Nullable List<Integer> sourcesOf(Children bases, Children freshes) {
     Set<List<Integer>> candidates = new HashSet<>();
-    for (Reordering one : reorderings) {
+    for (Reordering one : distinct) {
       if (one.oldSize == bases.size()
           && one.sources.size() == freshes.size()
           && !candidates.contains(one.sources)
           && one.untouched.stream()
               .allMatch(
-                  i -> Resemblance.alike(bases.value(one.sources.get(i)), freshes.value(i)))) {
+                  i -> unchanged.holdsFor(bases.value(one.sources.get(i)), freshes.value(i)))) {
         candidates.add(one.sources);
       }
     }
@@ -237,9 +296,12 @@ final class Restore {
         continue;
       }
       Object next =
-          lost && !addsNames && form.neverReads(field.getName())
+          lost && isKept(old, field.getName())
               ? was
               : restore(was, OwnFields.get(field, base), made);
+      if (derives && form.neverReads(field.getName()) && !Resemblance.alike(was, next)) {
+        requireNoSalt(old, fields.stream().map(Field::getName));
+      }
       if (lost && !known && next == made && !Values.same(was, made)) {
         throw wouldLose(old);
       } else if (!Values.same(next, made) && isNew.test(fresh)) {
@@ -249,6 +311,22 @@ final class Restore {
       }
     }
     return fresh;
+  }
+
+  /** Whether a field is sure to have nothing from the patch. */
+  private boolean isKept(Object old, String name) {
+    return formOf(old).neverReads(name) && (!derives || unchanged.drifts(old.getClass(), name));
+  }
+
+  /**
+   * A value that was derived anew may depend on a hidden field that drifts, as a hash does on its
+   * salt. That field may as well be an id, so neither its old value nor its new one is safe.
+   */
+  private void requireNoSalt(Object old, Stream<String> names) {
+    if (names.anyMatch(
+        name -> unchanged.drifts(old.getClass(), name) && !formOf(old).writes(name))) {
+      throw wouldLose(old);
+    }
   }
 
   /** A field that the mapper knows nothing of may be left behind only if it is a cache. */
@@ -277,7 +355,7 @@ final class Restore {
   }
 
   private BeanForm formOf(Object value) {
-    return slot.declaredAs(value.getClass()).bean(value.getClass());
+    return slot.formOf(value.getClass());
   }
 
   private static @Nullable Object get(Object container, @Nullable Object key) {

@@ -1,6 +1,7 @@
 package dev.loupe.internal.mapped;
 
 import static dev.loupe.internal.Values.ABSENT;
+
 import dev.loupe.internal.Values;
 import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
@@ -138,6 +139,11 @@ public abstract class Slot {
 
   final BeanForm bean(Class<?> type) {
     return beans.computeIfAbsent(type, known -> new BeanForm(known, describeBean(known), this));
+  }
+
+  /** Gives the form that a class has where it is itself declared. */
+  final BeanForm formOf(Class<?> type) {
+    return declaredAs(type).bean(type);
   }
 
   final @Nullable Container container(Class<?> type) {

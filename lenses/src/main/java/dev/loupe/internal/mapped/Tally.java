@@ -80,6 +80,19 @@ final class Tally {
     return !wrapped && shapes.containsAll(other.shapes);
   }
 
+  /** Whether some member that a patch touched has a value more often here than in another. */
+  boolean fillsMoreThan(Tally other) {
+    return touched
+        && (filled > other.filled
+            || members.entrySet().stream()
+                .anyMatch(
+                    member ->
+                        member
+                            .getValue()
+                            .fillsMoreThan(
+                                other.members.getOrDefault(member.getKey(), new Tally()))));
+  }
+
   private void addNode(Node node, boolean moved) {
     if (node.isSupplied() || moved || !node.changed) {
       addValue(node.json(), node.isSupplied() || moved);

@@ -19,7 +19,9 @@ public record Endpoint(
     NON_NULL,
     NON_EMPTY,
     TIMESTAMPS_AND_INDEXES,
-    LENIENT
+    LENIENT,
+    /** Reads and writes with the view {@code Endpoint}. */
+    VIEW
   }
 
   /** Gives the mapper's own document of a value. */

@@ -59,6 +59,7 @@ public abstract class PatchContract {
 
   private Stream<DynamicTest> forEachSample(BiConsumer<Endpoint, Object> check) {
     return Stream.of(Setup.values())
+        .filter(setup -> setup != Setup.VIEW) // It would hide most samples whole.
         .flatMap(
             setup -> {
               Endpoint json = endpoint(setup);

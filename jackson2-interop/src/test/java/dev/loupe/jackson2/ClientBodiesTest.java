@@ -1,0 +1,11 @@
+package dev.loupe.jackson2;
+
+import dev.loupe.testing.mapped.ClientBodies;
+import dev.loupe.testing.mapped.Endpoint;
+
+class ClientBodiesTest extends ClientBodies {
+  @Override
+  protected Endpoint endpoint(Endpoint.Setup setup) {
+    return Endpoints.of(setup);
+  }
+}

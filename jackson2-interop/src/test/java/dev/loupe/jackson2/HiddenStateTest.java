@@ -1,0 +1,11 @@
+package dev.loupe.jackson2;
+
+import dev.loupe.testing.mapped.Endpoint;
+import dev.loupe.testing.mapped.HiddenState;
+
+class HiddenStateTest extends HiddenState {
+  @Override
+  protected Endpoint endpoint(Endpoint.Setup setup) {
+    return Endpoints.of(setup);
+  }
+}
