@@ -166,10 +166,12 @@ final class NodeParts {
   }
 
   Node element(int index) {
-    return elements != null || !findsElement()
-        ? elements().get(index)
-        : seenElements.computeIfAbsent(
-            index, at -> elementOf(at, layout.get(requireNonNull(node.value), at), ABSENT));
+    if (elements != null || !findsElement()) {
+      return elements().get(index);
+    }
+    Layout list = requireNonNull(layout);
+    return seenElements.computeIfAbsent(
+        index, at -> elementOf(at, list.get(requireNonNull(node.value), at), ABSENT));
   }
 
   /** Gives the list of elements, in which the caller may make changes. */
