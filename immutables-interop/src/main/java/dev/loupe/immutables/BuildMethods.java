@@ -1,5 +1,6 @@
 package dev.loupe.immutables;
 
+import dev.loupe.internal.ClassFile;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;

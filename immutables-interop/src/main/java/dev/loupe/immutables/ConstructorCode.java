@@ -1,7 +1,5 @@
 package dev.loupe.immutables;
 
-import static dev.loupe.immutables.ClassFile.GETFIELD;
-import static dev.loupe.immutables.ClassFile.INVOKESTATIC;
 import static dev.loupe.immutables.Instructions.CHECKCAST;
 import static dev.loupe.immutables.Instructions.DUP;
 import static dev.loupe.immutables.Instructions.GETSTATIC;
@@ -20,8 +18,11 @@ import static dev.loupe.immutables.Instructions.PUTFIELD;
 import static dev.loupe.immutables.Instructions.PUTSTATIC;
 import static dev.loupe.immutables.Instructions.SWAP;
 import static dev.loupe.immutables.Instructions.words;
+import static dev.loupe.internal.ClassFile.GETFIELD;
+import static dev.loupe.internal.ClassFile.INVOKESTATIC;
 import static java.util.Collections.nCopies;
 
+import dev.loupe.internal.ClassFile;
 import dev.loupe.internal.Values;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;

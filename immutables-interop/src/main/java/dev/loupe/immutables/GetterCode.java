@@ -1,9 +1,10 @@
 package dev.loupe.immutables;
 
-import static dev.loupe.immutables.ClassFile.ALOAD_0;
-import static dev.loupe.immutables.ClassFile.GETFIELD;
-import static dev.loupe.immutables.ClassFile.INVOKESTATIC;
+import static dev.loupe.internal.ClassFile.ALOAD_0;
+import static dev.loupe.internal.ClassFile.GETFIELD;
+import static dev.loupe.internal.ClassFile.INVOKESTATIC;
 
+import dev.loupe.internal.ClassFile;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;

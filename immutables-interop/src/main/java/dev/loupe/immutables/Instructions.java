@@ -1,5 +1,6 @@
 package dev.loupe.immutables;
 
+import dev.loupe.internal.ClassFile;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

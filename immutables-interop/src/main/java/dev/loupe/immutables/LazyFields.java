@@ -1,6 +1,7 @@
 package dev.loupe.immutables;
 
 import dev.loupe.immutables.Property.View;
+import dev.loupe.internal.ClassFile;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;

@@ -13,11 +13,13 @@ import dev.loupe.structure.Structure;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,12 @@ final class RecordStructure implements Structure<Object>, Fusable {
 
   // Made on first use, since each takes far longer to make than to call. A race only repeats that.
   private final @Nullable MethodHandle[] getters;
+  private final @Nullable MethodHandle[] arguments;
   private final @Nullable MethodHandle[] withers;
   private @Nullable MethodHandle spreadConstructor;
+
+  @SuppressWarnings("NullableOptional") // Null until it is known.
+  private @Nullable Optional<RecordArguments> specialArguments;
 
   RecordStructure(Class<?> type) {
     this.type = type;
@@ -40,6 +46,7 @@ final class RecordStructure implements Structure<Object>, Fusable {
       names[i] = parts[i].getName();
     }
     this.getters = new MethodHandle[parts.length];
+    this.arguments = new MethodHandle[parts.length];
     this.withers = new MethodHandle[parts.length];
   }
 
@@ -85,12 +92,20 @@ final class RecordStructure implements Structure<Object>, Fusable {
 
   @Override
   public Object rebuild(Object record, List<Change> changes) {
-    return construct(values(record).toArray(), changes);
+    @Nullable Object[] kept = new Object[parts.length];
+    for (int i = 0; i < kept.length; i++) {
+      MethodHandle argument = arguments[i];
+      if (argument == null) {
+        argument = argument(i).asType(MethodType.genericMethodType(1));
+        arguments[i] = argument;
+      }
+      kept[i] = read(argument, record);
+    }
+    return construct(kept, changes);
   }
 
   @Override
   public Object create(List<Change> children) {
-    @Nullable Object[] arguments = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
       String name = names[i];
       if (children.stream().noneMatch(child -> name.equals(child.key())) && !isNullable(parts[i])) {
@@ -102,7 +117,7 @@ final class RecordStructure implements Structure<Object>, Fusable {
                 + "\". Add that key to the map, or make the component Optional or @Nullable.");
       }
     }
-    return construct(arguments, children);
+    return construct(new Object[parts.length], children);
   }
 
   @Override
@@ -125,7 +140,7 @@ final class RecordStructure implements Structure<Object>, Fusable {
     MethodHandle[] others = new MethodHandle[parts.length];
     int[] order = new int[parts.length];
     for (int i = 0; i < parts.length; i++) {
-      others[i] = i == index ? null : getter(i);
+      others[i] = i == index ? null : argument(i);
       order[i] = i == index ? 1 : 0;
     }
     return MethodHandles.permuteArguments(
@@ -140,16 +155,29 @@ final class RecordStructure implements Structure<Object>, Fusable {
       getter = getter(index).asType(MethodType.genericMethodType(1));
       getters[index] = getter;
     }
+    return read(getter, record);
+  }
+
+  private MethodHandle argument(int index) {
+    Optional<RecordArguments> special = specialArguments;
+    if (special == null) {
+      special = Optional.ofNullable(RecordArguments.of(canonical(), parts));
+      specialArguments = special;
+    }
+    return special.isEmpty() ? getter(index) : special.get().reader(index, getter(index));
+  }
+
+  private static @Nullable Object read(MethodHandle reader, Object record) {
     try {
-      return getter.invokeExact(record);
+      return reader.invokeExact(record);
     } catch (Throwable e) {
       throw Handles.rethrow(e);
     }
   }
 
-  private Object construct(@Nullable Object[] arguments, List<Change> changes) {
+  private Object construct(@Nullable Object[] given, List<Change> changes) {
     for (Change change : changes) {
-      arguments[indexOf(change.key())] = change.value();
+      given[indexOf(change.key())] = change.value();
     }
     MethodHandle spread = spreadConstructor;
     if (spread == null) {
@@ -160,19 +188,23 @@ final class RecordStructure implements Structure<Object>, Fusable {
       spreadConstructor = spread;
     }
     try {
-      return spread.invokeExact(arguments);
+      return spread.invokeExact(given);
     } catch (Throwable e) {
       throw Handles.rethrow(e);
     }
   }
 
   private MethodHandle constructor() {
+    return Handles.of(canonical());
+  }
+
+  private Constructor<?> canonical() {
     Class<?>[] types = new Class<?>[parts.length];
     for (int i = 0; i < parts.length; i++) {
       types[i] = parts[i].getType();
     }
     try {
-      return Handles.of(type.getDeclaredConstructor(types));
+      return type.getDeclaredConstructor(types);
     } catch (NoSuchMethodException e) {
       throw new LinkageError(type + " has no canonical constructor", e);
     }

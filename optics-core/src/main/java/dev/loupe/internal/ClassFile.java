@@ -1,4 +1,4 @@
-package dev.loupe.immutables;
+package dev.loupe.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.BufferedInputStream;
@@ -13,11 +13,16 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The code of one class's methods, as chapter 4 of the JVM Specification lays it out. */
-final class ClassFile {
-  static final int ALOAD_0 = 0x2a;
-  static final int GETFIELD = 0xb4;
-  static final int INVOKESTATIC = 0xb8;
+/**
+ * The code of one class's methods, as chapter 4 of the JVM Specification lays it out.
+ *
+ * <p>A program's first write reads one, so text is joined with {@code concat}: the first {@code +}
+ * takes a cold JVM many milliseconds.
+ */
+public final class ClassFile {
+  public static final int ALOAD_0 = 0x2a;
+  public static final int GETFIELD = 0xb4;
+  public static final int INVOKESTATIC = 0xb8;
 
   private final Pool pool;
 
@@ -34,8 +39,8 @@ final class ClassFile {
   }
 
   /** Gives null for a class that was made in memory, or whose file cannot be read. */
-  static @Nullable ClassFile of(Class<?> type) {
-    String path = "/" + nameOf(type) + ".class";
+  public static @Nullable ClassFile of(Class<?> type) {
+    String path = "/".concat(nameOf(type)).concat(".class");
     try (InputStream file = type.getResourceAsStream(path)) {
       return file == null
           ? null
@@ -45,52 +50,53 @@ final class ClassFile {
     }
   }
 
-  byte @Nullable [] code(Method method) {
+  public byte @Nullable [] code(Method method) {
     return code(signature(method));
   }
 
-  byte @Nullable [] code(String signature) {
+  public byte @Nullable [] code(String signature) {
     return methods.get(signature);
   }
 
   /** Gives the name and the descriptor of a method or a constructor. */
-  static String signature(Executable member) {
+  public static String signature(Executable member) {
     Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
     return (member instanceof Method ? member.getName() : "<init>")
-        + MethodType.methodType(result, member.getParameterTypes()).toMethodDescriptorString();
+        .concat(
+            MethodType.methodType(result, member.getParameterTypes()).toMethodDescriptorString());
   }
 
   /** Gives a class's name as class files spell it. */
-  static String nameOf(Class<?> type) {
+  public static String nameOf(Class<?> type) {
     return type.getName().replace('.', '/');
   }
 
   /** Gives the class whose field or method the instruction at a position uses. */
-  String ownerName(byte[] code, int at) {
+  public String ownerName(byte[] code, int at) {
     return pool.texts[pool.first[pool.first[operand(code, at)]]];
   }
 
   /** Gives the code of what the instruction at a position calls, if this class declares it. */
-  byte @Nullable [] callee(byte[] code, int at) {
+  public byte @Nullable [] callee(byte[] code, int at) {
     return methods.get(memberName(code, at) + descriptor(code, at));
   }
 
   /** Gives the name of the field or method that the instruction at a position uses. */
-  String memberName(byte[] code, int at) {
+  public String memberName(byte[] code, int at) {
     return pool.text(operand(code, at), pool.first);
   }
 
-  String descriptor(byte[] code, int at) {
+  public String descriptor(byte[] code, int at) {
     return pool.text(operand(code, at), pool.second);
   }
 
   /** Gives the name, with slashes, of the class that the instruction at a position makes. */
-  String className(byte[] code, int at) {
+  public String className(byte[] code, int at) {
     return pool.texts[pool.first[operand(code, at)]];
   }
 
   /** Gives the two bytes that follow the instruction at a position. */
-  static int operand(byte[] code, int at) {
+  public static int operand(byte[] code, int at) {
     return (code[at + 1] & 0xff) << 8 | (code[at + 2] & 0xff);
   }
 
@@ -99,7 +105,7 @@ final class ClassFile {
     Map<String, byte[]> found = new HashMap<>();
     for (int members = in.readUnsignedShort(); members > 0; members--) {
       in.skipNBytes(2); // The flags.
-      String key = pool.texts[in.readUnsignedShort()] + pool.texts[in.readUnsignedShort()];
+      String key = pool.texts[in.readUnsignedShort()].concat(pool.texts[in.readUnsignedShort()]);
       for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
         boolean isCode = pool.texts[in.readUnsignedShort()].equals("Code");
         long length = in.readInt();
