@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,11 @@ final class Node {
 
   /** Whether it is a component that a trusted patch reached although the document lacks it. */
   boolean unlisted;
+
+  /**
+   * The outcome of rebuilding it, if that was done before its turn and it has not changed since.
+   */
+  @Nullable Supplier<@Nullable Object> builtEarly;
 
   private final Slot any;
   private @Nullable Object written;
@@ -132,6 +138,7 @@ final class Node {
   void touch(int byOperation) {
     for (Node node = this; node != null; node = node.parent) {
       node.changed = true;
+      node.builtEarly = null;
       node.operation = byOperation;
     }
   }

@@ -11,6 +11,7 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,6 +190,11 @@ final class NodeParts {
 
   List<Node> originalElements() {
     return originalElements;
+  }
+
+  Stream<Node> changedChildren() {
+    Collection<Node> listed = elements != null ? elements : seenElements.values();
+    return Stream.concat(seen.values().stream(), listed.stream()).filter(child -> child.changed);
   }
 
   /** Gives the names of the members that were added, changed or removed. */

@@ -9,12 +9,20 @@ import dev.loupe.internal.model.Declared;
 import dev.loupe.internal.model.Fit;
 import dev.loupe.internal.model.Layout;
 import dev.loupe.structure.Structure.Kind;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the Java value for a node of an edited document, and shares all that has not changed. */
 final class Rebuild {
+  /** A level takes up to eight frames, so no more than twice so many are on the stack at once. */
+  private static final int LEVELS_AT_ONCE = 100;
+
   final Editor editor;
+  private int depth;
 
   Rebuild(Editor editor) {
     this.editor = editor;
@@ -34,6 +42,45 @@ final class Rebuild {
     if (!node.changed) {
       return node.value;
     }
+    Supplier<@Nullable Object> early = node.builtEarly;
+    if (early != null) {
+      node.builtEarly = null;
+      return early.get();
+    }
+    try {
+      if (++depth == LEVELS_AT_ONCE) {
+        buildDeepestFirst(node);
+      }
+      return edited(node);
+    } finally {
+      depth--;
+    }
+  }
+
+  /** A failure waits until its node's turn, so that it learns its place on the way up. */
+  private void buildDeepestFirst(Node top) {
+    Deque<Node> deepestFirst = new ArrayDeque<>();
+    List<Node> level = List.of(top);
+    for (int below = 1; !level.isEmpty(); below++) {
+      level = level.stream().flatMap(node -> node.contents().changedChildren()).toList();
+      if (below % LEVELS_AT_ONCE == 0) {
+        level.stream().filter(node -> node.slot != null).forEach(deepestFirst::push);
+      }
+    }
+    for (Node node : deepestFirst) {
+      try {
+        Object value = edited(node);
+        node.builtEarly = () -> value;
+      } catch (RuntimeException failure) {
+        node.builtEarly =
+            () -> {
+              throw failure;
+            };
+      }
+    }
+  }
+
+  private @Nullable Object edited(Node node) {
     NodeParts contents = node.contents();
     if (contents.bean != null) {
       return new BeanRebuild(this, node).result();

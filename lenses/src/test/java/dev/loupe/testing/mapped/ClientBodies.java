@@ -6,6 +6,7 @@ import static dev.loupe.testing.Refusals.refusalOf;
 import static dev.loupe.testing.mapped.MapperAgreement.op;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.loupe.optic.OpticException;
 import dev.loupe.testing.mapped.Endpoint.Setup;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -13,8 +14,11 @@ import java.time.Period;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Bodies that are well-formed and small, but would cost much or upset a deserializer. */
@@ -26,12 +30,41 @@ public abstract class ClientBodies {
   @SuppressWarnings("ArrayRecordComponent")
   public record Row(int[] cells) {}
 
+  public record Link(int n, Link next) {}
+
   private static final Bag EMPTY = new Bag(List.of(), List.of(), null, Period.ZERO);
 
   protected abstract Endpoint endpoint(Setup setup);
 
   private Endpoint client() {
     return endpoint(Setup.DEFAULT).writable("");
+  }
+
+  @Test
+  void aChangeAtTheDeepestLevelNeedsLittleStack() throws Exception {
+    int depth = 990;
+    Link chain = null;
+    for (int i = 0; i <= depth; i++) {
+      chain = new Link(0, chain);
+    }
+    Link root = chain;
+    String place = "/next".repeat(depth) + "/n";
+    FutureTask<Link> patch =
+        new FutureTask<>(
+            () -> {
+              OpticException e =
+                  refusalOf(() -> client().apply(root, op("replace", place, "[true]")));
+              assertThat(e.kind()).isEqualTo(WRONG_TYPE);
+              assertThat(e.path()).startsWith("/next/next/next");
+              return client().apply(root, op("replace", place, "7"));
+            });
+
+    new Thread(null, patch, "small stack", 600 * 1024).start();
+
+    assertThat(Stream.iterate(patch.get(), Objects::nonNull, Link::next).map(Link::n))
+        .hasSize(depth + 1)
+        .containsOnlyOnce(7)
+        .endsWith(7);
   }
 
   @Test
