@@ -42,7 +42,7 @@ import org.pcollections.TreePVector;
  */
 final class PcollectionsNodes {
   /** Up to this size, looking at every child is as quick. */
-  private static final int SMALL = 64;
+  private static final int SMALL = 256;
 
   /** The search gives up after one node for so many children: the two share too little. */
   private static final int CHILDREN_PER_NODE = 2;
@@ -156,7 +156,7 @@ final class PcollectionsNodes {
   private static Stream<Map.Entry<?, ?>> unshared(Object oldRoot, Object root) {
     Frontier before = new Frontier(oldRoot);
     Frontier after = new Frontier(root);
-    Map<@Nullable Object, @Nullable Object> held = new IdentityHashMap<>();
+    IdentityHashMap<@Nullable Object, @Nullable Object> held = new IdentityHashMap<>();
     List<Map.Entry<?, ?>> found = new ArrayList<>();
     for (int left = after.largest() / CHILDREN_PER_NODE; after.largest() > 0; left--) {
       if (left == 0) {
