@@ -37,7 +37,7 @@ class SlowListTest {
     for (int i = 0; i < SIZE; i++) {
       edit = edit.set(Optics.at("list", i), i);
     }
-    assertThat(edit.value().get("list") == list).isTrue();
+    assertThat((Object) edit.value().get("list")).isSameAs(list);
     assertThat(list.walks).isLessThan(20);
   }
 
@@ -46,7 +46,7 @@ class SlowListTest {
     Patch tests =
         Patch.from(
             NUMBERS.stream().map(i -> Map.of("op", "test", "path", "/" + i, "value", i)).toList());
-    assertThat(tests.apply(list) == list).isTrue();
+    assertThat((Object) tests.apply(list)).isSameAs(list);
     assertThat(list.walks).isLessThan(20);
   }
 

@@ -23,7 +23,7 @@ final class Jackson2Endpoints {
             .addModules(new Jdk8Module(), new JavaTimeModule())
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
     switch (setup) {
-      case DEFAULT -> {}
+      case DEFAULT, VIEW -> {}
       case SNAKE_CASE -> builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
       case NON_NULL ->
           builder.defaultPropertyInclusion(
@@ -46,6 +46,10 @@ final class Jackson2Endpoints {
               .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
     }
     ObjectMapper mapper = builder.build();
+    if (setup == Endpoint.Setup.VIEW) {
+      mapper.setConfig(mapper.getSerializationConfig().withView(Endpoint.class));
+      mapper.setConfig(mapper.getDeserializationConfig().withView(Endpoint.class));
+    }
     return of(mapper, Json.using(mapper));
   }
 

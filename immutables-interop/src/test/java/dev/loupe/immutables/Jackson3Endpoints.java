@@ -21,6 +21,10 @@ final class Jackson3Endpoints {
 
     switch (setup) {
       case DEFAULT -> {}
+      case VIEW ->
+          builder
+              .defaultSerializationView(Endpoint.class)
+              .defaultDeserializationView(Endpoint.class);
       case SNAKE_CASE -> builder.propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
       case NON_NULL ->
           builder.changeDefaultPropertyInclusion(

@@ -156,7 +156,8 @@ public sealed class KeyedDraft extends Draft permits CompactDraft, OwnKeysDraft 
       Entry entry = changed.get(change.key());
       if (entry != null && entry.value == ABSENT && removes) {
         continue; // An earlier change of this batch set its rival.
-      } else if (entry != null && entry.value != ABSENT && !removes) {
+      }
+      if (entry != null && entry.value != ABSENT && !removes) {
         entry.value = change.value();
       } else {
         count(change.key(), entry, removes);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.loupe.internal.edit.Draft;
 import dev.loupe.structure.Structure.Kind;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,7 @@ public final class ListReader {
     @Nullable Children copy;
   }
 
-  private @Nullable Map<Object, Use> uses;
+  private @Nullable IdentityHashMap<Object, Use> uses;
 
   /** Does what {@link Layout#get} does. */
   public @Nullable Object get(Layout layout, Object node, @Nullable Object key) {
