@@ -178,6 +178,10 @@ public record AccessorFusion(
   }
 
   public Declared focusType(Declared source) {
+    Field last = fields[fields.length - 1];
+    if (!last.usesTypeVariable()) {
+      return last.type;
+    }
     Declared type = source;
     for (Field field : fields) {
       type = field.typeIn(type);

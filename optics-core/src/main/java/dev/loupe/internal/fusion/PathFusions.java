@@ -25,6 +25,16 @@ public final class PathFusions {
     this.runs = new WeakReference<?>[chain.length()];
   }
 
+  /** Gives the run from a segment on, if it has been fused for this very class. */
+  public @Nullable AccessorFusion known(int index, Class<?> type) {
+    WeakReference<?> run = runs[index];
+    return run != null
+            && run.get() instanceof AccessorFusion fusion
+            && fusion.fields()[0].owner == type
+        ? fusion
+        : null;
+  }
+
   /** Gives the run from a segment on, for the first record class that the segment met. */
   public @Nullable AccessorFusion at(int index, Layout record) {
     WeakReference<?> known = runs[index];

@@ -37,6 +37,10 @@ public final class Field {
     this.type = new Generics(owner, Declared.ANY).resolve(component.type());
   }
 
+  public boolean usesTypeVariable() {
+    return open != null;
+  }
+
   /** Gives its type in an owner that is declared as {@code declared}. */
   public Declared typeIn(Declared declared) {
     return open == null || !declared.hasArguments()

@@ -208,6 +208,12 @@ public final class Chain {
     return steps.length == 1 && steps[0] instanceof AccessorFusion fusion ? fusion : null;
   }
 
+  /** Gives what {@link #fusionAt} last gave, if that was for this class. It needs no layout. */
+  public @Nullable AccessorFusion knownFusion(int index, Class<?> type) {
+    PathFusions known = fusions;
+    return known == null ? null : known.known(index, type);
+  }
+
   /** Gives the fused run of segments from an index on, or null if there is none for this class. */
   public @Nullable AccessorFusion fusionAt(int index, Layout record) {
     PathFusions known = fusions;

@@ -48,12 +48,19 @@ final class SegmentRuns {
       return throughSmallMaps(write, write.chain(), segment, index, map, type);
     } else if (node instanceof FrozenMap<?, ?> map) {
       return inLargeMap(write, segment, index, map, type);
+    } else if (node == null) {
+      return NONE;
+    }
+    AccessorFusion fusion = write.chain().knownFusion(index, node.getClass());
+    if (fusion != null) {
+      return throughRecords(write, index, fusion, node, type);
     }
     Layout layout = Layout.of(node);
-    if (node == null || layout == null) {
+    if (layout == null) {
       return NONE;
     } else if (layout.kind == Kind.RECORD) {
-      return throughRecords(write, index, layout, node, type);
+      fusion = write.chain().fusionAt(index, layout);
+      return fusion == null ? NONE : throughRecords(write, index, fusion, node, type);
     }
     return layout.kind == Kind.MAP && layout.traits.persistent()
         ? throughOneClass(write, segment, index, layout, node, type)
@@ -120,10 +127,9 @@ final class SegmentRuns {
 
   /** Goes down nested records with the handles that a lens over them has. */
   private static @Nullable Object throughRecords(
-      Write write, int index, Layout layout, Object record, Declared type) {
-    AccessorFusion fusion = write.chain().fusionAt(index, layout);
-    Object child = fusion == null ? ABSENT : fusion.quickFocus(record);
-    if (fusion == null || child == ABSENT) {
+      Write write, int index, AccessorFusion fusion, Object record, Declared type) {
+    Object child = fusion.quickFocus(record);
+    if (child == ABSENT) {
       return NONE;
     }
     int next = index + fusion.fields().length;
