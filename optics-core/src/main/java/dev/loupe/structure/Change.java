@@ -83,13 +83,20 @@ public record Change(Action action, @Nullable Object key, @Nullable Object value
     List<@Nullable Object> after = new ArrayList<>(before.size() + changes.size());
     int copied = 0;
     for (Change change : changes) {
-      after.addAll(before.subList(copied, change.index()));
+      addEach(before.subList(copied, change.index()), after);
       copied = change.action == Action.INSERT ? change.index() : change.index() + 1;
       if (change.action != Action.REMOVE) {
         after.add(change.value);
       }
     }
-    after.addAll(before.subList(copied, before.size()));
+    addEach(before.subList(copied, before.size()), after);
     return after;
+  }
+
+  /** {@code addAll} would copy the part to an array first, through two iterators. */
+  private static void addEach(List<@Nullable Object> part, List<@Nullable Object> to) {
+    for (int i = 0; i < part.size(); i++) {
+      to.add(part.get(i));
+    }
   }
 }

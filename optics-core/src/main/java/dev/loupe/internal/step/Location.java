@@ -19,6 +19,9 @@ public final class Location {
   private final @Nullable Object value;
   private final int depth;
 
+  /** Whether {@link #opened} has found that it is no optional. A query asks several times. */
+  private boolean bare;
+
   private Location(
       @Nullable Location parent, @Nullable Object key, @Nullable Object value, int depth) {
     this.parent = parent;
@@ -40,6 +43,10 @@ public final class Location {
 
   /** Goes inside any optionals, as a path does. Gives null if one is empty. */
   public @Nullable Location opened() {
+    return bare ? this : open();
+  }
+
+  private @Nullable Location open() {
     Location place = this;
     for (Layout layout = Layout.of(value);
         layout != null && layout.kind == Kind.OPTIONAL;
@@ -50,6 +57,7 @@ public final class Location {
       }
       place = place.child(0, inner);
     }
+    place.bare = true;
     return place;
   }
 

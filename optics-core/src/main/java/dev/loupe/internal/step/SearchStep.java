@@ -12,6 +12,7 @@ import dev.loupe.internal.model.Unseen;
 import dev.loupe.internal.write.Write;
 import dev.loupe.structure.Structure.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public abstract class SearchStep implements Step {
   private static final class Mark {
     final @Nullable Object value;
     Map<@Nullable Object, Mark> children = Map.of();
+    boolean hasTable;
     boolean isFocus;
 
     Mark(@Nullable Object value) {
@@ -36,7 +38,15 @@ public abstract class SearchStep implements Step {
 
     Mark child(Location level) {
       if (children.isEmpty()) {
+        // Most marks have one child, which needs no table.
+        Mark only = new Mark(level.value());
+        children = Collections.singletonMap(level.key(), only);
+        return only;
+      } else if (!hasTable) {
+        Map<@Nullable Object, Mark> first = children;
         children = requireNonNull(Layout.entered(value)).keyTable(requireNonNull(value));
+        first.forEach(children::put);
+        hasTable = true;
       }
       return children.computeIfAbsent(level.key(), key -> new Mark(level.value()));
     }
