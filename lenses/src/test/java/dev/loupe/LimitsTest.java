@@ -133,6 +133,44 @@ class LimitsTest {
     assertThat(frames).hasSize(4).allMatch(count -> count < 4_000);
   }
 
+  /**
+   * The JIT makes frames of some 400 bytes, so three large ones to a level fill the stack. A new
+   * parent takes two, and a small one.
+   */
+  @Test
+  void aDeepWriteTakesFewFrames() {
+    Object wrapped = map("a", 1);
+    for (int i = 0; i < 990; i++) {
+      wrapped = Optional.of(wrapped);
+    }
+    assertThat(framesAtFocus("a", wrapped)).isLessThan(2_200);
+    assertThat(framesAtFocus("*", wrapped)).isLessThan(2_200);
+
+    record Box(Object a) {}
+    Object boxes = 1;
+    Object largeMaps = 1;
+    Object large =
+        Deep.freeze(
+            IntStream.range(0, 100).boxed().collect(Collectors.toMap(i -> "k" + i, i -> i)));
+    for (int i = 0; i < 990; i++) {
+      boxes = new Box(boxes);
+      largeMaps = Optics.path("a").set(large, largeMaps);
+    }
+    String keys = "a" + ".a".repeat(989);
+    for (Object root : List.of(nested(990, 1), boxes, largeMaps)) {
+      assertThat(framesAtFocus(keys, root)).isLessThan(2_200);
+    }
+    assertThat(framesAtFocus("*" + ".*".repeat(989), nested(990, 1))).isLessThan(2_200);
+    assertThat(framesAtFocus(keys, map())).isLessThan(3_200);
+  }
+
+  private static long framesAtFocus(String path, Object root) {
+    PathOptic focus = Optics.path(path);
+    Object counted =
+        focus.orElse(0).update(root, (Object old) -> StackWalker.getInstance().walk(Stream::count));
+    return (Long) focus.getAll(counted).get(0);
+  }
+
   @Test
   void aLongerPathIsRefused() {
     String segments = "limit of 1,000 segments";

@@ -19,16 +19,15 @@ public enum LookThrough implements SingleStep {
     return Values.isStringOrBoxed(node) ? node : Layout.unwrap(node);
   }
 
+  /**
+   * Runs the step that met an optional again, on what the optional holds. A delete goes on to the
+   * optional's holder.
+   */
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-    return inside(requireNonNull(Layout.of(node)), requireNonNull(node), type, write, next - 1);
-  }
-
-  /**
-   * Runs step {@code index} on what an optional holds. A delete goes on to the optional's holder.
-   */
-  static @Nullable Object inside(
-      Layout layout, Object optional, Declared type, Write write, int index) {
+    Object optional = requireNonNull(node);
+    Layout layout = requireNonNull(Layout.entered(optional));
+    int index = next - 1;
     Object child = layout.get(optional, 0);
     write.descent().enter(optional);
     Object result = write.at(index, child, layout.elementType(type));

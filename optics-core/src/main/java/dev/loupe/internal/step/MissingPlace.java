@@ -56,7 +56,7 @@ public record MissingPlace(Segment segment, Write write, int next) {
   }
 
   /** Makes the missing parent, or refuses to overwrite what is in the way. */
-  @Nullable Object inLeaf(@Nullable Object leaf, Declared declared) {
+  public @Nullable Object inLeaf(@Nullable Object leaf, Declared declared) {
     write.requireOpen(leaf);
     Declared type = insideOptional(declared);
     Layout record = Layout.ofClass(type.raw);

@@ -2,6 +2,7 @@ package dev.loupe.internal.step;
 
 import static dev.loupe.internal.Values.ABSENT;
 import static dev.loupe.optic.OpticException.Kind.WRONG_TYPE;
+import static java.util.Objects.requireNonNull;
 
 import dev.loupe.internal.PathText;
 import dev.loupe.internal.Refusal;
@@ -139,14 +140,14 @@ public final class Segment implements SingleStep {
     return read.missed(this, wrapped) && read.at(next, ABSENT);
   }
 
+  /** Takes a container. {@link Write#at} deals with a leaf or an optional in a segment's way. */
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-    Layout layout = Layout.entered(node);
-    if (node == null || layout == null) {
-      return new MissingPlace(this, write, next).inLeaf(node, type);
-    } else if (layout.kind == Kind.OPTIONAL) {
-      return LookThrough.inside(layout, node, type, write, next - 1);
-    }
+    return writeIn(requireNonNull(Layout.entered(node)), requireNonNull(node), type, write, next);
+  }
+
+  /** Like {@link #write}, for a caller that has the container's layout. */
+  public Object writeIn(Layout layout, Object node, Declared type, Write write, int next) {
     Object held = layout.kind == Kind.RECORD ? componentIn(layout) : keyIn(layout, node);
     if (held == ABSENT) {
       return new MissingPlace(this, write, next).inContainer(layout, node, type);

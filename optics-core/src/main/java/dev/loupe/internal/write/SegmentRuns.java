@@ -31,6 +31,9 @@ final class SegmentRuns {
   /** Says that no run starts here. */
   static final Object NONE = new Object();
 
+  /** No run starts from this step on: runs can take more frames, which a long path cannot spare. */
+  private static final int TOO_DEEP = 50;
+
   private SegmentRuns() {}
 
   /** Writes through the run that starts at a segment, or gives {@link #NONE}. */
@@ -41,9 +44,11 @@ final class SegmentRuns {
       if (node instanceof Draft draft) {
         edit.resumePoint.passed(write.chain(), index, draft, type);
       }
-      return node instanceof CompactDraft draft && !write.chain().isMany()
+      return node instanceof CompactDraft draft && index < TOO_DEEP && !write.chain().isMany()
           ? inDraft(write, segment, index, draft, type)
           : NONE;
+    } else if (index >= TOO_DEEP) {
+      return NONE;
     } else if (node instanceof CompactMap<?, ?> map) {
       return throughSmallMaps(write, write.chain(), segment, index, map, type);
     } else if (node instanceof FrozenMap<?, ?> map) {

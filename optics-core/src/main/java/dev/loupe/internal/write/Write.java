@@ -20,6 +20,7 @@ import dev.loupe.internal.model.RootType;
 import dev.loupe.internal.step.Chain;
 import dev.loupe.internal.step.Guard;
 import dev.loupe.internal.step.LookThrough;
+import dev.loupe.internal.step.MissingPlace;
 import dev.loupe.internal.step.Segment;
 import dev.loupe.internal.step.Step;
 import dev.loupe.structure.Structure.Kind;
@@ -141,11 +142,22 @@ public abstract class Write {
       index++;
     }
     try {
-      if (index < steps.length()) {
-        return steps.step(index).write(node, type, this, index + 1);
+      if (index == steps.length()) {
+        hits++;
+        return focus(node, type);
       }
-      hits++;
-      return focus(node, type);
+      Step step = steps.step(index);
+      // Chosen here, since one more frame at each level can fill the stack within the limits.
+      if (step instanceof Segment named) {
+        Layout layout = Layout.entered(node);
+        if (node == null || layout == null) {
+          return new MissingPlace(named, this, index + 1).inLeaf(node, type);
+        } else if (layout.kind != Kind.OPTIONAL) {
+          return named.writeIn(layout, node, type, this, index + 1);
+        }
+        step = LookThrough.STEP;
+      }
+      return step.write(node, type, this, index + 1);
     } catch (Refusal refusal) {
       throw refusal.atStep(index);
     }
