@@ -77,6 +77,16 @@ class TypedOpticTest {
   }
 
   @Test
+  void anIndexWritesWhereItReadsWhenAnOptionalStandsForTheList() {
+    @SuppressWarnings("unchecked") // Erasure lets a generic component hold another type.
+    Box<List<Integer>> box = (Box<List<Integer>>) (Box<?>) new Box<>(Optional.of(List.of(1, 5)));
+    OptionalOptic<Box<List<Integer>>, Integer> head =
+        Optics.iso((Box<List<Integer>> b) -> b, b -> b).index(Box::value, 0);
+    assertThat(head.find(box)).contains(1);
+    assertThat(head.set(box, 2)).isEqualTo(new Box<>(Optional.of(List.of(2, 5))));
+  }
+
+  @Test
   void updateLeavesAnAbsentFocusAloneUnlessItHasADefault() {
     OptionalOptic<Shop, Long> stock = Optics.of(Shop.class).key(Shop::stock, 3);
     assertThat(stock.update(Model.SHOP, count -> count + 1)).isSameAs(Model.SHOP);

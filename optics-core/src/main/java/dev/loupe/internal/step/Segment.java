@@ -140,13 +140,16 @@ public final class Segment implements SingleStep {
     return read.missed(this, wrapped) && read.at(next, ABSENT);
   }
 
-  /** Takes a container. {@link Write#at} deals with a leaf or an optional in a segment's way. */
+  /** Takes a container or an optional. {@link Write#at} deals with a leaf in a segment's way. */
   @Override
   public @Nullable Object write(@Nullable Object node, Declared type, Write write, int next) {
-    return writeIn(requireNonNull(Layout.entered(node)), requireNonNull(node), type, write, next);
+    Layout layout = requireNonNull(Layout.entered(node));
+    return layout.kind == Kind.OPTIONAL
+        ? LookThrough.STEP.write(node, type, write, next)
+        : writeIn(layout, requireNonNull(node), type, write, next);
   }
 
-  /** Like {@link #write}, for a caller that has the container's layout. */
+  /** Like {@link #write}, for a caller that has the layout of a map, list, set or record. */
   public Object writeIn(Layout layout, Object node, Declared type, Write write, int next) {
     Object held = layout.kind == Kind.RECORD ? componentIn(layout) : keyIn(layout, node);
     if (held == ABSENT) {
